@@ -2,7 +2,8 @@
 
 import secrets
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from grader.course import edition, rebuild
 from grader.course.assignment import Assignment, ChosenProblem, Settings
@@ -21,8 +22,7 @@ from grader.problem.variants import draw
 from grader.storage.filenames import file_stems
 
 
-@dataclass(frozen=True)
-class Basis:
+class Basis(NamedTuple):
     """What a build starts from."""
 
     earlier: Record | None = None

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 from pydantic import BeforeValidator, Field
 
@@ -141,8 +141,7 @@ class Settings:
     outcomes: dict[str, tuple[str, ...]] = field(default_factory=dict)  # each one's problems and topics
 
 
-@dataclass(frozen=True)
-class ChosenProblem:
+class ChosenProblem(NamedTuple):
     path: Path
     points: float | None
     tolerance: float | None
@@ -161,8 +160,7 @@ class ChosenProblem:
         return not self.path.is_relative_to(shipped.PROBLEMS)
 
 
-@dataclass(frozen=True)
-class Assignment:
+class Assignment(NamedTuple):
     file: YamlFile
     settings: Settings
     seed: str | None

@@ -31,7 +31,7 @@ def join_entries(earlier: Roster, latest: Roster, rulings: Rulings) -> tuple[Ros
             remaining.append(ruling)
             continue
         remaining += [f"{kept.id}={id}" for id in on_roster]
-    return earlier, replace(rulings, same=remaining)
+    return earlier, rulings._replace(same=remaining)
 
 
 def _one(finder: Finder, text: str) -> Student | None:

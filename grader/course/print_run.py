@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import replace
 from itertools import cycle, islice
 
 from grader.course.finder import Finder
@@ -39,11 +38,11 @@ def copies(record: Record) -> list[Handout]:
     """One for each file: the record's handouts, and after them any versions in large print."""
     students = large_print_students(record)
     if not record.open_sheets:
-        return [replace(each, large_print=each.student.id in students) for each in record.handouts]
+        return [each._replace(large_print=each.student.id in students) for each in record.handouts]
     if not record.sheets[0].version:
         # No two students hold the same sheet, so the first few are set aside for them.
-        return [replace(each, large_print=each.row < len(students)) for each in record.handouts]
-    enlarged = [replace(each, stem=each.stem + LARGE_PRINT, large_print=True) for each in record.handouts]
+        return [each._replace(large_print=each.row < len(students)) for each in record.handouts]
+    enlarged = [each._replace(stem=each.stem + LARGE_PRINT, large_print=True) for each in record.handouts]
     return [*record.handouts, *(enlarged if students else ())]
 
 

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -45,8 +46,7 @@ class Item:
         return {part.letter: tolerance(self.problem, part, values) for part in self.problem.parts}
 
 
-@dataclass(frozen=True)
-class Handout:
+class Handout(NamedTuple):
     """A sheet as it is printed: for a student, or for whoever picks it up."""
 
     student: Student  # whom it names. For nobody, a stand-in whose id is what the sheet prints in its place

@@ -1,6 +1,6 @@
 """Which sheets a folder has, and who holds them."""
 
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from grader.course.rebuild import REDRAW
 from grader.course.record import Record
@@ -11,8 +11,7 @@ from grader.course.who_is_who import Rulings
 from grader.errors import Refusal
 
 
-@dataclass(frozen=True)
-class Seating:
+class Seating(NamedTuple):
     roster: Roster
     left: frozenset[str]
     sheets: tuple[Sheet, ...]  # those already handed out, in their order, and then new ones without problems
@@ -80,9 +79,9 @@ def _open_seating(
     if earlier is None or _has_stand_ins(earlier):
         return seating
     if roster is None:
-        return replace(seating, roster=earlier.roster, left=earlier.left)
+        return seating._replace(roster=earlier.roster, left=earlier.left)
     merged, left = merge_rosters(earlier.roster, roster, rulings, redraw=kept is None)
-    return replace(seating, roster=merged, left=left)
+    return seating._replace(roster=merged, left=left)
 
 
 def _check_same_kind(kept: Record, versions: int) -> None:

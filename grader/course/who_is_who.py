@@ -1,7 +1,6 @@
 """The questions that a changed roster can raise about who is who, and the instructor's answers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from grader.course.student import Student
@@ -13,8 +12,7 @@ _DOUBTS_SHOWN = 200
 _CANDIDATES_SHOWN = 3
 
 
-@dataclass(frozen=True)
-class Rulings:
+class Rulings(NamedTuple):
     """The instructor's word on who is who. Each is `OLD=NEW`, an id from each roster, or `all`."""
 
     same: Sequence[str] = ()

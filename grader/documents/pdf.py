@@ -4,10 +4,9 @@ import io
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, nullcontext
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from grader import shipped
 from grader.documents.capacity import worker_count
@@ -85,8 +84,7 @@ def _warm_up() -> None:
     compile_pdf("Aa *b* _c_ $x^2$")
 
 
-@dataclass(frozen=True)
-class Press:
+class Press(NamedTuple):
     workers: Workers | None
 
     def compile_all(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.documents.reference import PrintedConstant, PrintedTable
 from grader.documents.subjects import Subject
@@ -24,8 +25,7 @@ class Formula:
     subject: str = ""  # the heading that it stands under, on a formula sheet
 
 
-@dataclass(frozen=True)
-class ReferenceText:
+class ReferenceText(NamedTuple):
     templates: Templates
     format: Format
 

@@ -377,7 +377,7 @@ class _Composer:
         if exact:
             return []
         keys, cells, below = np.array(table.key.values), np.array(column.values), table.row(at)
-        scale, plain = key_unit(table, self.problem.system), replace(self.column_unit(lookup), text="")
+        scale, plain = key_unit(table, self.problem.system), self.column_unit(lookup)._replace(text="")
         bare = Unit("", scale.dimension, scale.factor, scale.offset)
         x, x_0, x_1 = (
             self.worked.number(each, bare, 5, operand=True) for each in (at, keys[below], keys[below + 1])

@@ -1,8 +1,7 @@
 """The straight line of least squares. Its functions take every point's x, and then every point's y."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -11,8 +10,7 @@ from grader.physics.relation import Array
 _Item = TypeVar("_Item")
 
 
-@dataclass(frozen=True)
-class FittedLine:
+class FittedLine(NamedTuple):
     x_mean: Array
     y_mean: Array
     products: Array  # the sum of (x - x_mean) (y - y_mean)

@@ -8,7 +8,7 @@ import operator
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader import limits
 from grader.expressions.fits import FITS
@@ -55,8 +55,7 @@ def written_out(tree: ast.expr, indices: Indices) -> ast.expr:
     return _Writer().write(tree, _Place(indices))
 
 
-@dataclass(frozen=True)
-class _Place:
+class _Place(NamedTuple):
     indices: Indices
     depth: int = 0
 
@@ -71,7 +70,7 @@ class _Writer:
             raise IndexingError(f"written out, it has over {limits.TERMS:,} terms. Split it into steps.")
         if place.depth > limits.EXPRESSION_DEPTH:
             return tree  # too deep, which the next stage refuses
-        place = replace(place, depth=place.depth + 1)
+        place = place._replace(depth=place.depth + 1)
         values = place.indices.values
         match tree:
             case ast.Name(id=name) if name in values:
@@ -172,7 +171,7 @@ def _turns(loop: ast.comprehension, place: _Place) -> Iterator[_Place]:
                 if None in truths:
                     raise IndexingError("the `if` after a range may only compare indices, as in j != i.")
                 if all(truths):
-                    yield replace(place, indices=replace(place.indices, values=values))
+                    yield place._replace(indices=replace(place.indices, values=values))
         case _:
             raise IndexingError("write a sum like sum(q[j] for j in 1..4).")
 
@@ -208,7 +207,7 @@ def _members(function: str, args: Sequence[ast.expr], place: _Place) -> list[_Pl
         if sorted(place.indices.families[name]) != positions:
             raise IndexingError(f"{names[0]} and {name} have different indices, so they cannot be paired.")
     _bound(len(positions))
-    return [replace(place, indices=replace(place.indices, position=position)) for position in positions]
+    return [place._replace(indices=replace(place.indices, position=position)) for position in positions]
 
 
 def _gathered(function: str, terms: list[ast.expr]) -> ast.expr:

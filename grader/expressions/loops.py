@@ -1,7 +1,7 @@
 """Find the steps that depend on each other, and which of them are the unknowns of each such loop."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.errors import Refusal
 from grader.expressions.steps import Step, reach
@@ -9,8 +9,7 @@ from grader.expressions.steps import Step, reach
 Edges = Mapping[str, Sequence[str]]
 
 
-@dataclass(frozen=True)
-class Loop:
+class Loop(NamedTuple):
     """Roots that are solved together, or steps that are marched together."""
 
     unknowns: tuple[str, ...]

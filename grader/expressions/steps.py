@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from grader.errors import Place
 from grader.expressions.indices import Position
 from grader.expressions.syntax import Node
 
 
-@dataclass(frozen=True)
-class Member:
+class Member(NamedTuple):
     """Where a step comes from that was written with indices, such as `T[i = 1..5, 0]`."""
 
     family: str

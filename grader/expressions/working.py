@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -33,8 +34,7 @@ class _Allowance:
         return self.left >= 0
 
 
-@dataclass(frozen=True)
-class Working:
+class Working(NamedTuple):
     graph: Graph
     values: Values
     scope: Scope
@@ -102,9 +102,9 @@ class Working:
         givens = SomeRows(self.scope.givens, rows)
         scope = Scope(values, self.scope.tables, len(rows), givens, clamp=clamp or self.scope.clamp)
         if step.is_root:
-            return replace(self, values=values, scope=scope, fixed=SomeRows(self.fixed, rows))
+            return self._replace(values=values, scope=scope, fixed=SomeRows(self.fixed, rows))
         # A value that stands for a step at the end does not hold along the way.
-        return replace(self, values=values, scope=scope, fixed={}, bound=self.bound | {step.over})
+        return self._replace(values=values, scope=scope, fixed={}, bound=self.bound | {step.over})
 
     def _results(self, names: Sequence[str], watch: Watch | None = None) -> Array:
         """Work the inner steps, then each equation's imbalance, integrand or derivative, as columns."""

@@ -1,9 +1,9 @@
 """The steps of grading before and after the marking itself. `grade` and the desk both take these."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
+from typing import NamedTuple
 
 from grader.course.record import Record
 from grader.jobs.accepting import not_accepted
@@ -22,8 +22,7 @@ from grader.submissions.overrides import Overrides, above_maximum, read_override
 from grader.submissions.pool_overrides import on_own_sheets, overridable_parts
 
 
-@dataclass(frozen=True)
-class Assessment:
+class Assessment(NamedTuple):
     """What counts for each student, and what the instructor has ruled."""
 
     root: Path

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import partial
+from typing import NamedTuple
 
 from grader.course.policy import Policy, policy_notices
 from grader.course.record import Record
@@ -29,8 +30,7 @@ _UNTIMED_LISTED = 10
 _SETTLE = "To take points off, give the student a `total` row in overrides.csv; +0 lets it pass."
 
 
-@dataclass(frozen=True)
-class Counted:
+class Counted(NamedTuple):
     """The answers that count, and all that choosing them brought up."""
 
     record: Record  # in which each student holds the sheet of the attempt that counts

@@ -1,6 +1,6 @@
 """Write a problem of one's own: start it, and see what its text gives before it is saved."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from grader import shipped
@@ -52,7 +52,7 @@ def try_problem(path: Path, text: str, variant: int = 1) -> Trial:
         if shelf.is_assignment(trial):
             return Trial((Finding("broken", "This text is an assignment, not a problem."),), (), "")
         (verdict,) = check.check([trial], check.QUICK_VARIANTS)
-        findings = tuple(replace(each, message=without_trial(each.message)) for each in verdict.findings)
+        findings = tuple(each._replace(message=without_trial(each.message)) for each in verdict.findings)
         page = ""
         if not any(finding.severity == "broken" for finding in findings):
             page = without_trial(preview.show(str(trial), (), variant, ".html", solution=True).decode())

@@ -167,8 +167,8 @@ def export(
 
 
 def _coded(group: QuestionPool, codes: Sequence[str]) -> QuestionPool:
-    variants = (replace(variant, code=code) for variant, code in zip(group.variants, codes, strict=True))
-    return replace(group, variants=tuple(variants))
+    variants = (variant._replace(code=code) for variant, code in zip(group.variants, codes, strict=True))
+    return group._replace(variants=tuple(variants))
 
 
 def _lost_settings(settings: Settings, lms: str) -> Iterator[Notice]:

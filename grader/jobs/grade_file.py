@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from grader.course.finder import Finder
 from grader.course.quiz_record import as_quiz
@@ -27,8 +28,7 @@ _NEEDED = ("student", "points", "max_points")
 _REMEDY = "Run `heatbank grade` again."
 
 
-@dataclass(frozen=True)
-class Grade:
+class Grade(NamedTuple):
     points: float | None  # None for an excused student
     max_points: float
     late_days: int = 0

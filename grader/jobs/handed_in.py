@@ -42,7 +42,7 @@ def handed_in(
         record, submissions = _read(
             tables.record, tables.paths, columns, decisions, encoding, markers_tables, as_typed
         )
-    return record, replace(submissions, review=[*tables.review, *submissions.review])
+    return record, submissions._replace(review=[*tables.review, *submissions.review])
 
 
 def _read(

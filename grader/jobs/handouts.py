@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from grader.course.changes import Change, outdated_sheets, outdates_solutions
 from grader.course.print_run import LARGE_PRINT, copies, large_print_students, pile
@@ -34,8 +35,7 @@ _FORMATS = ("html", "pdf")
 _WHOLE_CLASS = (PRINT, POSTED_SHEETS, FORMULA_SHEET)  # how the names of the files for the whole class begin
 
 
-@dataclass(frozen=True)
-class SheetsWritten:
+class SheetsWritten(NamedTuple):
     files: int
     notices: tuple[Notice, ...]
 

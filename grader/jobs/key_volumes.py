@@ -1,8 +1,8 @@
 """The answer table and the marking key, cut into files that Typst can set in a laptop's memory."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 from grader.course.print_run import pile
 from grader.course.record import Item, Record
@@ -18,8 +18,7 @@ _ROWS_OF_A_KEY = 4  # in the marking key: what is asked, the points, the key and
 _LEADING_COLUMNS = 2  # in the marking key: a way's words and its credit
 
 
-@dataclass(frozen=True)
-class Volume:
+class Volume(NamedTuple):
     name: str
     source: Callable[[], str]
     memory: int  # the bytes that Typst will need, roughly

@@ -200,8 +200,7 @@ def _version(path: Path) -> Hashable:
 def _as_decided(submissions: Submissions, decisions: Decisions) -> Submissions:
     if not decisions:
         return submissions
-    return replace(
-        submissions,
+    return submissions._replace(
         answers={id: decisions.read(id, own) for id, own in submissions.answers.items()},
         attempts={
             id: [replace(attempt, answers=decisions.read(id, attempt.answers)) for attempt in own]

@@ -81,7 +81,7 @@ def sample_record(path: Path, out: Path, student: Student | None) -> Record:
     """The assignment as it stands, for one student. Those of a roster get these very numbers."""
     assignment = read_assignment(path)
     earlier = _earlier(out)
-    assignment = replace(assignment, seed=assignment.seed or (earlier.seed if earlier else "sample"))
+    assignment = assignment._replace(seed=assignment.seed or (earlier.seed if earlier else "sample"))
     problems = [problem for problem, _ in assigned_problems(assignment, earlier)]
     seating = seat(Roster((student or _SAMPLE_STUDENT,)), 0, 0, None, redraw=False)
     record, _ = assemble(assignment, problems, seating, Basis(), None)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
+from typing import NamedTuple
 
 from grader.course.policy import Policy
 from grader.jobs.built_from import AssignmentEdited
@@ -32,8 +33,7 @@ class KeysBeforeDeadline(Caution):
     is_extension: bool
 
 
-@dataclass(frozen=True)
-class Withholding:
+class Withholding(NamedTuple):
     withhold: bool
     notices: list[Notice]
 

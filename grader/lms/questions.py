@@ -1,13 +1,12 @@
 """A quiz as the writers take it: finished HTML, and numbers in the units that are asked for."""
 
 import hashlib
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.parts.part import QuizBox
 
 
-@dataclass(frozen=True)
-class QuizImage:
+class QuizImage(NamedTuple):
     png: bytes
     alt: str
     width: int  # as shown, in CSS pixels
@@ -17,24 +16,21 @@ class QuizImage:
         return f"hb_{hashlib.sha256(self.png).hexdigest()[:20]}.png"
 
 
-@dataclass(frozen=True)
-class QuizPassage:
+class QuizPassage(NamedTuple):
     """HTML, and the picture that follows it."""
 
     html: str
     image: QuizImage | None = None
 
 
-@dataclass(frozen=True)
-class KnownAnswer:
+class KnownAnswer(NamedTuple):
     value: float | str  # one of the choices, where the part has them
     tolerance: float = 0.0
     credit: float = 1.0
     feedback: str = ""  # plain text
 
 
-@dataclass(frozen=True)
-class Ask:
+class Ask(NamedTuple):
     """One part of one variant."""
 
     letter: str
@@ -48,8 +44,7 @@ class Ask:
     box: QuizBox = "number"
 
 
-@dataclass(frozen=True)
-class QuizVariant:
+class QuizVariant(NamedTuple):
     statement: QuizPassage
     asks: tuple[Ask, ...]
     reference: str = ""  # HTML: tables, constants and formulas
@@ -57,8 +52,7 @@ class QuizVariant:
     code: str = ""  # by which a report of responses tells the variant
 
 
-@dataclass(frozen=True)
-class QuestionPool:
+class QuestionPool(NamedTuple):
     """The variants of which a student gets one. Those of one problem all have the same parts."""
 
     id: str
@@ -66,8 +60,7 @@ class QuestionPool:
     variants: tuple[QuizVariant, ...]
 
 
-@dataclass(frozen=True)
-class Quiz:
+class Quiz(NamedTuple):
     title: str
     pools: tuple[QuestionPool, ...]
     instructions: str = ""  # plain text
@@ -75,7 +68,6 @@ class Quiz:
     formula_sheet: str = ""  # HTML, shown once for all the questions
 
 
-@dataclass(frozen=True)
-class QuizFile:
+class QuizFile(NamedTuple):
     content: bytes
     warnings: tuple[str, ...]

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from grader.course.identity_columns import IDENTITY, ROLE_OF, SOMEONE_ELSE, is_address, is_filler
@@ -60,7 +59,7 @@ def with_header(grid: Grid) -> Grid:
             # Rows above it are titles, unless they are as wide: then they are students too.
             above = [row for row in grid.above if len(row.cells) == len(first_row)]
             rows = [*(row for row in above if sum(map(bool, row.cells)) > 1), grid.header, *grid.rows]
-            return replace(grid, header=Row(0, [""] * len(first_row)), rows=rows)
+            return grid._replace(header=Row(0, [""] * len(first_row)), rows=rows)
     return grid
 
 

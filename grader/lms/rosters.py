@@ -77,8 +77,7 @@ class NoNames(Caution):
     unread: tuple[str, ...]
 
 
-@dataclass(frozen=True)
-class RosterReading:
+class RosterReading(NamedTuple):
     roster: Roster
     report: RosterRead
 

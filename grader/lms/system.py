@@ -3,7 +3,7 @@
 import csv
 import re
 from collections.abc import Callable, Sequence, Set
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.course.student import Student
 from grader.lms.grade_upload import GradeUpload, Rows
@@ -11,8 +11,7 @@ from grader.lms.questions import Quiz, QuizFile
 from grader.tables.grid import Grid, Row
 
 
-@dataclass(frozen=True)
-class RosterFormat:
+class RosterFormat(NamedTuple):
     """How a system's exports differ from a plain list. Headers are given as `headers.plain` writes them."""
 
     recognises: Callable[[Set[str], Grid], bool]
@@ -26,8 +25,7 @@ class RosterFormat:
     item_points: Callable[[Grid], dict[str, float]] = lambda grid: {}  # each grade item's maximum, by header
 
 
-@dataclass(frozen=True)
-class UploadName:
+class UploadName(NamedTuple):
     """What a system wrote into the name of a downloaded file or folder."""
 
     uploader: str  # as it stands there
@@ -41,8 +39,7 @@ class UploadName:
     could_be_by_hand: bool = False  # then it counts only if it fits a student
 
 
-@dataclass(frozen=True)
-class GradebookFormat:
+class GradebookFormat(NamedTuple):
     # Matches the header of a grade item, once its spaces are plain and single. Its group "title" is the
     # title. A group "kind" is a word in front, which may be the system's or the start of the title.
     item_header: re.Pattern[str]
@@ -53,8 +50,7 @@ class GradebookFormat:
     takes_comments: bool = False
 
 
-@dataclass(frozen=True)
-class System:
+class System(NamedTuple):
     name: str  # as in `--for`, and in the record
     roster: RosterFormat
     read_upload_name: Callable[[str], UploadName | None] = lambda name: None

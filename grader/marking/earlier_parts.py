@@ -1,8 +1,8 @@
 """The parts that are marked before a part, and which of their answers a student may have built on."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import combinations
+from typing import NamedTuple
 
 from grader.expressions.scope import Mask
 from grader.physics.relation import Array
@@ -11,8 +11,7 @@ from grader.problem.model import Problem
 _EVERY_SUBSET = 4  # up to so many earlier parts, every choice among them is tried
 
 
-@dataclass(frozen=True)
-class Earlier:
+class Earlier(NamedTuple):
     """A part that has been marked, with an entry for each student."""
 
     place: int

@@ -3,9 +3,9 @@
 Only the keys nearest each wrong answer are looked at, so the work grows in step with the class.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 from math import comb
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,16 +26,14 @@ _MOST_CHANCE = 0.05
 _MOST_FALSE_LEADS = 0.25  # expected in a whole class
 
 
-@dataclass(frozen=True)
-class Lead:
+class Lead(NamedTuple):
     student: int  # their row in the roster
     classmate: int  # a place among the record's handouts
     labels: tuple[str, ...]
     chance: float  # at most, that some classmate's keys would fit this student's answers so well by accident
 
 
-@dataclass(frozen=True)
-class _Evidence:
+class _Evidence(NamedTuple):
     """One numeric part: unexplained wrong answers by place, and keys by handout. NaN stands for none."""
 
     column: GradedPart

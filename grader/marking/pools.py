@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
 from itertools import chain
 from math import sqrt
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,8 +19,7 @@ _LEAST_GAP = 0.1  # of the problem's points
 _STANDARD_ERRORS = 2.5
 
 
-@dataclass(frozen=True)
-class PoolProblem:
+class PoolProblem(NamedTuple):
     item: Item
     students: int
     mean: float  # the share of its points that they earned, before overrides

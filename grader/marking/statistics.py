@@ -1,6 +1,7 @@
 """How each part went, which mistakes were common, and whether a key looks wrong."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,8 +18,7 @@ _SUSPICIOUS = 0.25  # of those who gave a number
 _SUSPICIOUS_IF_NAMED = 0.6
 
 
-@dataclass(frozen=True)
-class PartStatistics:
+class PartStatistics(NamedTuple):
     column: GradedPart
     mean: float  # the share of credit earned before overrides: the difficulty index
     discrimination: float | None  # correlation with the rest of the assignment

@@ -8,7 +8,8 @@ loosely at far points, where every symbol is about 1 and no term is small enough
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,8 +33,7 @@ _FEWEST_POINTS = 4  # at which both formulas have a value
 _DECIMAL = re.compile(r"\.0*[1-9]\d|[1-9]\.\d\d")  # 0.33 or 3.14, and not 0.5
 
 
-@dataclass(frozen=True)
-class _Sampled:
+class _Sampled(NamedTuple):
     """Formulas' values, with a row for each entry and a column for each point."""
 
     values: Array
@@ -213,7 +213,7 @@ class _Trial:
             self.found.suspects[:, number] = fits[number] & (self.found.status == Status.mistake)
 
     def wrong_sign(self, among: Mask) -> None:
-        fits = among & self.typed.agrees_with(replace(self.key, values=-self.key.values))
+        fits = among & self.typed.agrees_with(self.key._replace(values=-self.key.values))
         number = len(self.problem.mistakes) + GENERAL.index("sign")
         self.settle(fits, Status.mistake, self.rules.of_mistake(0.0, "sign"), number)
 

@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from grader.course.policy import LateRule
 from grader.course.record import Record
 
 
-@dataclass(frozen=True)
-class Adjustment:
+class Adjustment(NamedTuple):
     """The instructor's change to a total."""
 
     student: str  # an id, or * for everyone
@@ -22,8 +22,7 @@ class Adjustment:
         return self.points + self.share * maximum
 
 
-@dataclass(frozen=True)
-class Timing:
+class Timing(NamedTuple):
     """What the deadline and the rule for attempts made of one student's hand-ins."""
 
     late_days: int | None = None  # of the work that counts; None without a deadline, or without a time

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from grader.expressions.functions import FUNCTIONS
 from grader.quantities.signs import clean
@@ -32,8 +32,7 @@ class Unreadable(Exception):
     """Its text is for the student."""
 
 
-@dataclass(frozen=True)
-class FormulaToken:
+class FormulaToken(NamedTuple):
     kind: Literal["name", "number", "function", "sign"]
     text: str
     spaced: bool  # whether a space stands before it

@@ -1,8 +1,8 @@
 """The dimension of a student's formula, or a sentence on why it has none."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from grader import limits
 from grader.expressions.functions import EXTREMES, ROOTS
@@ -25,8 +25,7 @@ def unit_words(dimension: Dimension) -> str:
     return say.IN_UNIT.format(unit=printing.unit_text(si_unit(dimension).text))
 
 
-@dataclass(frozen=True)
-class Dimensions:
+class Dimensions(NamedTuple):
     of_symbols: Mapping[str, Dimension]
     spellings: Mapping[str, str]
 

@@ -63,7 +63,7 @@ class OptionsPart(LetteredPart):
         without_first = chosen & (chosen - 1)
         return np.asarray(without_first != 0)
 
-    def slips(self, keys: Array, random: np.random.Generator) -> Array:
+    def slips(self, keys: Array, random: "np.random.Generator") -> Array:
         size = len(self.options)
         if self.several:
             toggled = 2 ** random.integers(size, size=len(keys))

@@ -126,7 +126,7 @@ class Part(ABC):
         """Answers that name so many options that they earn nothing, whatever a wrong answer earns."""
         return np.zeros(len(values), bool)
 
-    def slips(self, keys: Array, random: np.random.Generator) -> Array | None:
+    def slips(self, keys: Array, random: "np.random.Generator") -> Array | None:
         """Wrong answers for invented students; none where a slip in its step will do."""
         return None
 

@@ -66,7 +66,7 @@ class RankingPart(LetteredPart):
         size = len(self.options)
         return sorted(range(size), key=lambda index: int(value) // size**index % size)
 
-    def slips(self, keys: Array, random: np.random.Generator) -> Array:
+    def slips(self, keys: Array, random: "np.random.Generator") -> Array:
         """Two neighbours are swapped."""
         values = []
         for key in np.nan_to_num(keys).tolist():

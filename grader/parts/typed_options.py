@@ -3,10 +3,10 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import lru_cache
 from string import ascii_lowercase
+from typing import NamedTuple
 
 from grader.quantities.signs import clean
 
@@ -40,8 +40,7 @@ class Contradiction(Unclear):
     """A letter stands beside another option's words."""
 
 
-@dataclass(frozen=True)
-class NamedOptions:
+class NamedOptions(NamedTuple):
     places: tuple[int, ...]  # on the student's sheet, in the order typed
     signs: frozenset[str]  # the < and > that stand between them
 

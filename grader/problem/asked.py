@@ -1,7 +1,7 @@
 """A problem's parts as they stand on each sheet: with its order of options, and its way through a formula."""
 
-from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from grader.expressions.prose import SLOT, Prose
 from grader.expressions.scope import Scope, Values
@@ -51,8 +51,7 @@ class Asked:
         return self._truths[test]
 
 
-@dataclass(frozen=True)
-class _Variant:
+class _Variant(NamedTuple):
     asked: Asked
     row: int
 

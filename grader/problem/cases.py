@@ -1,7 +1,7 @@
 """Solve one stated case: an example, or values set on the command line."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,8 +11,7 @@ from grader.problem.ranges import inspect
 from grader.problem.variants import derive, sample
 
 
-@dataclass(frozen=True)
-class Case:
+class Case(NamedTuple):
     values: Values
     warnings: tuple[str, ...]
 

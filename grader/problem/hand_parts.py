@@ -63,7 +63,7 @@ def with_added_parts(problem: Problem, added: Sequence[AddedPart], where: Place)
         return Graph(graph.steps | keys, graph.givens, graph.variables)
 
     def methods(own: Sequence[Method]) -> tuple[Method, ...]:
-        return tuple(replace(method, graph=extended(method.graph)) for method in own)
+        return tuple(method._replace(graph=extended(method.graph)) for method in own)
 
     return replace(
         problem,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -27,8 +27,7 @@ from grader.yamlfiles.parsing import YamlFile
 Numbers = dict[str, Array]  # a class's givens as they are printed: each in its own unit, a word as its code
 
 
-@dataclass(frozen=True)
-class Quantity:
+class Quantity(NamedTuple):
     """How a given or a step is shown."""
 
     kind: Kind
@@ -40,8 +39,7 @@ class Quantity:
     hidden: bool = False  # heatbank's own: a student's order of options, or the code of the right ones
 
 
-@dataclass(frozen=True)
-class Range:
+class Range(NamedTuple):
     """The numbers (first + i × spacing) × 10^exponent, held as whole numbers so that each is round."""
 
     name: str
@@ -51,8 +49,7 @@ class Range:
     exponent: int
 
 
-@dataclass(frozen=True)
-class Rows:
+class Rows(NamedTuple):
     """Givens drawn together. A fixed value and a list to choose from are rows with one column."""
 
     name: str
@@ -65,8 +62,7 @@ class Rows:
         return len(next(iter(self.columns.values())))
 
 
-@dataclass(frozen=True)
-class Derived:
+class Derived(NamedTuple):
     """A given worked out from earlier ones, then rounded to `step` or else to `digits`."""
 
     name: str
@@ -75,8 +71,7 @@ class Derived:
     step: float | None
 
 
-@dataclass(frozen=True)
-class Method:
+class Method(NamedTuple):
     """Another way through the problem: a valid one, or a named mistake."""
 
     say: Prose
@@ -86,8 +81,7 @@ class Method:
     where: Place
 
 
-@dataclass(frozen=True)
-class Condition:
+class Condition(NamedTuple):
     text: str
     formula: Node
     where: Place
@@ -102,14 +96,12 @@ class Example:
     index: int
 
 
-@dataclass(frozen=True)
-class Curve:
+class Curve(NamedTuple):
     label: str
     points: tuple[tuple[Node, Node], ...]  # one pair is evaluated along the sweep; more are joined
 
 
-@dataclass(frozen=True)
-class Plot:
+class Plot(NamedTuple):
     alt: str
     labels: tuple[str, str]
     units: tuple[Unit, Unit]

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +14,7 @@ from grader.quantities.units import NONE, Unit, parse_unit
 _SLACK = 1e-9
 
 
-@dataclass(frozen=True)
-class PhysicalRange:
+class PhysicalRange(NamedTuple):
     """Both ends are in SI, and inside."""
 
     what: str  # such as "an emissivity"

@@ -1,9 +1,9 @@
 """Which variants may be handed out: those inside every range, and clear of every regime boundary."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache, partial
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,16 +21,14 @@ MARGIN = 0.03
 MARGIN_KELVIN = 1.0
 
 
-@dataclass(frozen=True)
-class Limit:
+class Limit(NamedTuple):
     name: str  # what a waiver calls it; empty where none can
     text: str
     where: Place
     broken: Mask
 
 
-@dataclass(frozen=True)
-class Stated:
+class Stated(NamedTuple):
     """One of a relation's stated limits."""
 
     name: str

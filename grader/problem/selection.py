@@ -1,9 +1,9 @@
 """Ask only some of a problem's parts, under new letters. The solution stays whole."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from string import ascii_lowercase
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.expressions.prose import Prose
 from grader.parts.part import Part
@@ -15,8 +15,7 @@ class SelectionError(ValueError):
     """Whoever knows the assignment's file and line adds them."""
 
 
-@dataclass(frozen=True)
-class Selection:
+class Selection(NamedTuple):
     """What an assignment says about a problem's parts. Its letters are those of the problem's file."""
 
     letters: tuple[str, ...] = ()  # none for all
@@ -120,13 +119,13 @@ def with_parts(problem: Problem, points: Mapping[str, float]) -> Problem:
 
     def bearing(methods: Sequence[Method]) -> tuple[Method, ...]:
         changing = (method for method in methods if method.graph.involved(asked) & method.steps.keys())
-        return tuple(replace(method, say=reworded(method.say)) for method in changing)
+        return tuple(method._replace(say=reworded(method.say)) for method in changing)
 
     steps = {}
     for name, step in problem.steps.items():
         explains_options_left_out = step.hidden and name not in asked
-        steps[name] = replace(
-            step, say=reworded(step.say) if step.say and not explains_options_left_out else None
+        steps[name] = step._replace(
+            say=reworded(step.say) if step.say and not explains_options_left_out else None
         )
     return replace(
         problem,

@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from grader import shipped
 from grader.errors import Refusal, suggest
@@ -17,8 +16,7 @@ _MOST_NAMED = 5
 _TOP_KEY = re.compile(r"(?m)^(\w+):")
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(NamedTuple):
     id: str
     topic: str
     title: str

@@ -1,8 +1,7 @@
 """How problems are classed: by topic, by level, and by chapter in the two standard textbooks."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 Level = Literal["one step", "routine", "several ideas", "challenge"]
 LEVELS: tuple[str, ...] = get_args(Level)
@@ -25,8 +24,7 @@ TOPICS = (
 )
 
 
-@dataclass(frozen=True)
-class Book:
+class Book(NamedTuple):
     name: str  # as lecturers call it
     citation: str
     chapters: Mapping[int, str]  # each chapter's title, by its number

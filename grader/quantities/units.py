@@ -4,11 +4,10 @@ import json
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from grader import limits
 from grader.physics.relation import Array
@@ -41,8 +40,7 @@ class UnitError(ValueError):
     """Text that is not a unit, or not a number with a unit."""
 
 
-@dataclass(frozen=True)
-class Unit:
+class Unit(NamedTuple):
     """SI value = number × factor + offset. Only a lone temperature scale has an offset."""
 
     text: str

@@ -8,8 +8,8 @@ import hashlib
 import json
 import shutil
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from grader.storage.patience import delete, rename
 
@@ -17,8 +17,7 @@ STAGED = ".heatbank/staged"
 _PLAN = f"{STAGED}/heatbank-plan"
 
 
-@dataclass(frozen=True)
-class Swap:
+class Swap(NamedTuple):
     """A file's next version and its digest. With neither, the file is removed."""
 
     name: str

@@ -1,7 +1,6 @@
 """A list of labels and answers with no header, as a student may type it."""
 
 import re
-from dataclasses import replace
 
 from grader.submissions.labels import Labels
 from grader.submissions.layout import Headers, Layout
@@ -19,7 +18,7 @@ def arranged(grid: Grid, headers: Headers) -> tuple[Grid, Layout]:
     rows = [*(row for row in grid.above if headers.labels.read(row.cells[0])), grid.header, *grid.rows]
     if not _is_bare_list(grid.header, rows, headers.labels):
         return grid, layout
-    listed_grid = replace(grid, header=Row(0, ["part", "answer", "unit"]), rows=list(map(_as_listed, rows)))
+    listed_grid = grid._replace(header=Row(0, ["part", "answer", "unit"]), rows=list(map(_as_listed, rows)))
     return listed_grid, Layout(long={"part": 0, "answer": 1, "unit": 2})
 
 

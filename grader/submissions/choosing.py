@@ -33,8 +33,7 @@ class TimedAttempt:
     place: int  # in the order of files and rows
 
 
-@dataclass(frozen=True)
-class CountedWork:
+class CountedWork(NamedTuple):
     answers: Answers
     counted: TimedAttempt  # the latest hand-in that they come from
     attempt: int | None  # its number among the student's attempts, where it is not their last

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from grader.course.finder import Finder
 from grader.course.student import Student
@@ -23,8 +24,7 @@ from grader.submissions.verification import unverified, verified, without_roster
 from grader.submissions.worksheets import Worksheets
 
 
-@dataclass(frozen=True)
-class Submissions:
+class Submissions(NamedTuple):
     answers: dict[str, dict[str, Answer]]  # for everyone who handed in, in roster order; no blanks
     review: list[Review]
     attempts: dict[str, list[Attempt]]  # what `answers` were merged from, in the order of files and rows

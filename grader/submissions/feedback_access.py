@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from grader.submissions.collecting import Submissions
 
@@ -21,8 +22,7 @@ _REASONS = {
 }
 
 
-@dataclass(frozen=True)
-class UnusedFile:
+class UnusedFile(NamedTuple):
     name: str  # without its folders
     reason: str  # other_sheet, identity or unreadable
 
@@ -35,8 +35,7 @@ class Recipient:
     unused: list[UnusedFile] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
-class FeedbackAccess:
+class FeedbackAccess(NamedTuple):
     students: dict[str, Recipient]  # by id
     strangers: list[Recipient]  # known only by the secret in a file that was not graded; they get no marks
     sharing: tuple[str, ...]  # students whose graded hand-ins hold one secret, which then opens nothing

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
+from typing import NamedTuple
 
 from grader.course.finder import Finder
 from grader.course.names import Fit
@@ -38,8 +39,7 @@ class HandIn:
     start: bytes = b""  # of its content: enough to hold the secret, should the file prove unusable
 
 
-@dataclass(frozen=True)
-class HandInReader:
+class HandInReader(NamedTuple):
     headers: Headers
     finder: Finder
     decisions: Decisions

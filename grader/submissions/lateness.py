@@ -2,9 +2,8 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from grader.course.policy import Policy
 from grader.submissions.times import HandInTime
@@ -20,8 +19,7 @@ _LEAST_DATES = 5
 _MOST_DATES = 0.8
 
 
-@dataclass(frozen=True)
-class Lateness:
+class Lateness(NamedTuple):
     """Days begun after the deadline and its grace. Only the `least` are ever charged."""
 
     time: HandInTime
@@ -94,4 +92,4 @@ class Deadlines:
         if self.day_order is None or self._near_order(time) != self.day_order:
             return time
         month_first, day_first = time.readings
-        return replace(time, readings=(month_first if self.day_order == "month" else day_first,))
+        return time._replace(readings=(month_first if self.day_order == "month" else day_first,))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from grader.course.identity_columns import ROLE_OF, SOMEONE_ELSE, is_address
 from grader.errors import Refusal, suggest
@@ -45,8 +46,7 @@ _NUMBERS_IN_A_TIME = 4  # day, year, hour and minute
 _SAMPLE = 50  # rows that show what a column holds
 
 
-@dataclass(frozen=True)
-class AnswerColumn:
+class AnswerColumn(NamedTuple):
     column: int
     label: str
     unit: str

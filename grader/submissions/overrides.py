@@ -37,8 +37,7 @@ class Override(NamedTuple):
     reason: str
 
 
-@dataclass(frozen=True)
-class Overrides:
+class Overrides(NamedTuple):
     parts: list[Override]
     totals: list[Adjustment]
 

@@ -1,7 +1,6 @@
 """Overrides where sheets hold different problems, so that a label alone does not say which part is meant."""
 
 from collections.abc import Iterator, Set
-from dataclasses import replace
 
 from grader.course.record import Record
 from grader.errors import Refusal
@@ -25,7 +24,7 @@ def on_own_sheets(record: Record, overrides: Overrides, handed_in: Set[str], whe
     graded = handed_in | {override.student for override in overrides.parts}
     everyone = [student for student in record.held if student in graded]
     parts = [each for override in overrides.parts for each in _labelled(record, override, everyone, where)]
-    return replace(overrides, parts=parts)
+    return overrides._replace(parts=parts)
 
 
 def _labelled(record: Record, override: Override, everyone: list[str], where: str) -> Iterator[Override]:

@@ -1,7 +1,6 @@
 """The rows of one table of submissions, each given to a student or to review."""
 
 from collections.abc import Mapping, Sequence, Set
-from dataclasses import replace
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -193,7 +192,7 @@ class Responses:
     def _time(self, stamp: str) -> HandInTime:
         if self._uploader.signed_in:
             # A student can write any time into their own file.
-            return replace(read_time(self._uploader.stamp), marked_late=self._uploader.marked_late)
+            return read_time(self._uploader.stamp)._replace(marked_late=self._uploader.marked_late)
         return read_time(stamp, self._day_order) if stamp else HandInTime()
 
     def _attempt(self, credit: Credit, row: Row, offered: Set[str], answers: dict[str, Answer]) -> Attempt:

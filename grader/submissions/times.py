@@ -1,6 +1,5 @@
 """When work was handed in, as far as that is known, and which of two times is the later."""
 
-from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta, tzinfo
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
@@ -24,8 +23,7 @@ class TimeSpan(NamedTuple):
     latest: datetime
 
 
-@dataclass(frozen=True)
-class HandInTime:
+class HandInTime(NamedTuple):
     """`HandInTime()` is a time of which nothing is known."""
 
     text: str = ""  # as it was written, even where it could not be read

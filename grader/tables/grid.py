@@ -1,6 +1,5 @@
 """A table as the readers hand it on, and the bounds on its size."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from grader import limits
@@ -13,8 +12,7 @@ class Row(NamedTuple):
     fault: str = ""  # why the cells cannot be trusted to stand under their headers
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(NamedTuple):
     """Cells are trimmed text, no row is empty, and every row is at least as long as the header."""
 
     name: str  # the file, and the sheet where there are several

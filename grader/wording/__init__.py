@@ -29,8 +29,7 @@ class Summary:
     files: list[Written] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
-class Account:
+class Account(NamedTuple):
     """All that there is to tell of a result, in the order to tell it."""
 
     warnings: list[str]

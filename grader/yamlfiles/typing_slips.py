@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import yaml
 
@@ -38,8 +37,7 @@ _CAUSES = {
 }
 
 
-@dataclass(frozen=True)
-class TypingSlip:
+class TypingSlip(NamedTuple):
     where: Place
     topic: Literal["commas", "text"]
     message: str

@@ -1,8 +1,8 @@
 """A plane wall of layers, upright or lying."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import accumulate
+from typing import NamedTuple
 
 from grader.documents.figures import parts
 from grader.documents.figures.fills import FILLS
@@ -15,8 +15,7 @@ _SIDES = ("fluid", "plain", "insulated", "flux", "endless")
 _USUAL_FILLS = ("solid", "glass", "metal")
 
 
-@dataclass(frozen=True)
-class _Wall:
+class _Wall(NamedTuple):
     """A wall's own axes: u runs through the layers and v along them."""
 
     lying: bool

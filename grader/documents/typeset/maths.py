@@ -4,17 +4,15 @@ Every character is written out escaped, so nothing that an author types can beco
 """
 
 import re
-from dataclasses import dataclass
 from html import escape
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Format = Literal["html", "typst", "text"]
 _CONTROL = re.compile("[\x00-\x1f\x7f\x85\u2028\u2029]")
 
 
-@dataclass(frozen=True)
-class Math:
+class Math(NamedTuple):
     """Tags are MathML's, with `fenced` (text: both brackets), `op` (a function's name) and `upright`."""
 
     tag: str

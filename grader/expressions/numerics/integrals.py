@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -24,8 +24,7 @@ _LOGARITHMS = np.arange(-50.0, 51.0)
 _NEGLIGIBLE = 1e-10  # of the integrand's peak
 
 
-@dataclass(frozen=True)
-class Integrand:
+class Integrand(NamedTuple):
     values: Function
     branches: Function  # a number that changes wherever the integrand takes another branch or table row
 

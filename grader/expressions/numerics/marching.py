@@ -5,7 +5,7 @@ Here each variant has its own. Arrays have a row for each variant and a column f
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,8 +21,7 @@ _SHORTEST = 1e-12  # a step, as a share of the whole time; where one must be sho
 _SWITCH = 1e-10  # the share of the whole time within which a change of branch is placed
 
 
-@dataclass(frozen=True)
-class Rates:
+class Rates(NamedTuple):
     values: Function
     branches: Function  # a number for each row, which changes wherever a condition does
 

@@ -5,7 +5,7 @@ variant and a column for each unknown.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,8 +25,7 @@ _CELLS = 1_000_000  # of the Jacobians that are held at one time
 _GOLDEN = 0.6180339887
 
 
-@dataclass(frozen=True)
-class EquationSystem:
+class EquationSystem(NamedTuple):
     imbalances: Imbalances
     low: Array
     high: Array

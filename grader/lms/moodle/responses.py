@@ -5,7 +5,6 @@ for each question its text, the response and the right answer, as far as they we
 """
 
 import re
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from grader.course.quiz_variants import CODE
@@ -36,8 +35,7 @@ class UnclearResponse(ValueError):
     pass
 
 
-@dataclass(frozen=True)
-class Report:
+class Report(NamedTuple):
     grid: Grid
     start_column: int
     question_columns: list[int]  # those that hold heatbank's questions

@@ -6,7 +6,6 @@ others, time of submission, online text if in use, time of grading, and feedback
 
 import re
 from collections import Counter
-from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from grader.course.finder import Finder
@@ -33,8 +32,7 @@ class Participant(NamedTuple):
     row: Row
 
 
-@dataclass(frozen=True)
-class Worksheet:
+class Worksheet(NamedTuple):
     grid: Grid
     maximum_column: int | None  # None where the assignment is graded by a scale, or not at all
     submitted_column: int | None
@@ -82,7 +80,7 @@ class Worksheet:
         header = cut(self.grid.header)
         if header.cells and plain(header.cells[0]) not in ROLE_OF:
             header.cells[0] = "Full name"
-        return replace(self.grid, header=header, rows=[cut(row) for row in self.grid.rows])
+        return self.grid._replace(header=header, rows=[cut(row) for row in self.grid.rows])
 
     def students(self, finder: Finder) -> dict[str, str]:
         """By participant number, the id of each student who is surely that participant."""

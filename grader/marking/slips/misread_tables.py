@@ -2,8 +2,9 @@
 
 from collections import ChainMap, Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import combinations, pairwise
+from typing import NamedTuple
 
 from grader.expressions.syntax import Node
 from grader.marking.slips.slip import (
@@ -32,8 +33,7 @@ _MOST_TEMPERATURES = 6
 _JUST = 1e-9  # of a row's key, so that a value on the row counts as on it after conversion to SI
 
 
-@dataclass(frozen=True)
-class TableSlip:
+class TableSlip(NamedTuple):
     slip: Slip
     change: Callable[[Node], Node]  # what it makes of one look-up
 

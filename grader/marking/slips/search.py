@@ -5,8 +5,9 @@ that give numbers of that size, by how few numbers would match it as closely, an
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -31,8 +32,7 @@ _RIVALS_IN_LOGARITHM = (0.3, 2.3)
 _RIVALS_IN_KELVIN = (10.0, 50.0)
 
 
-@dataclass(frozen=True)
-class _Matches:
+class _Matches(NamedTuple):
     """Pairs of a student and a slip that gives their answer."""
 
     students: Codes

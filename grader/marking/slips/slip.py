@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from typing import NamedTuple
 
 from grader.expressions.syntax import Node
 
@@ -94,8 +95,7 @@ def _shape(node: Node | None) -> Hashable:
     return node and tuple((stem(each.text), each.value) for each in node.walk())
 
 
-@dataclass(frozen=True)
-class Rewrite:
+class Rewrite(NamedTuple):
     """What a slip makes of one formula, or of a piece of one."""
 
     slip: Slip

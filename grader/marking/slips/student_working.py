@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,8 +21,7 @@ from grader.physics.table import Tables
 from grader.problem.model import Problem, size_of, take
 
 
-@dataclass(frozen=True)
-class Explained:
+class Explained(NamedTuple):
     """What a search found, with an entry for each student."""
 
     slips: Slips  # None where it found nothing

@@ -3,7 +3,8 @@
 The size of the error is solved from one answer, and the others must then follow from it.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -56,7 +57,7 @@ def unknown_factors(working: StudentWorking, place: int) -> Explained:
     may_jump = np.array([slip.step in before_a_jump for slip in slips])
     again = np.flatnonzero(may_jump[made] & ~explained.parts[students, place])
     starts = np.repeat(_OTHER_STARTS, len(again))
-    _keep_best(replace(trials.of(np.tile(again, len(_OTHER_STARTS))), starts=starts), place, explained)
+    _keep_best(trials.of(np.tile(again, len(_OTHER_STARTS)))._replace(starts=starts), place, explained)
     return explained
 
 
@@ -101,8 +102,7 @@ def _error_in(working: StudentWorking, name: str) -> Slip | None:
     return Slip(SlipKind.unknown, 0, named(name), step=name, formulas=formulas) if formulas else None
 
 
-@dataclass(frozen=True)
-class _Trials:
+class _Trials(NamedTuple):
     """Each trial is a student, a step, the part whose answer the error is solved from, and a first error."""
 
     working: StudentWorking
@@ -113,8 +113,7 @@ class _Trials:
     starts: Array
 
     def of(self, some: Codes | slice) -> "_Trials":
-        return replace(
-            self,
+        return self._replace(
             students=self.students[some],
             made=self.made[some],
             anchors=self.anchors[some],

@@ -1,7 +1,6 @@
 """The formulas that decide a problem's sheets and keys, taken apart for the checks that read them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,8 +14,7 @@ from grader.problem.model import Derived, Problem, size_of
 from grader.quantities.units import NONE, Dimension, Unit, parse_quantity
 
 
-@dataclass(frozen=True)
-class CheckedFormula:
+class CheckedFormula(NamedTuple):
     """A step, a computed given or a condition."""
 
     name: str  # `require` for a condition

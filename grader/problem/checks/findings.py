@@ -1,8 +1,7 @@
 """What a check has to say, and how an author answers it."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from grader.problem.model import Problem
 
@@ -13,8 +12,7 @@ TOPICS = ("kelvin", "conversion", "copy", "range", "alternative")
 FILE_WAIVERS = ("require.kelvin", "require.conversion", "file.commas", "file.text", "file.units")
 
 
-@dataclass(frozen=True)
-class Finding:
+class Finding(NamedTuple):
     """`broken` stops a build, and `unfair` fails `check` alone. A `doubt` and a `warning` fail neither.
 
     A build repeats all but a `warning`, which is only about polish.
@@ -43,4 +41,4 @@ def answered(problem: Problem, findings: Iterable[Finding]) -> Iterator[Finding]
             yield finding
         elif finding.waiver not in problem.waivers:
             how = f"If it is meant, add `waive: {{{finding.waiver}: your reason}}`."
-            yield replace(finding, message=f"{finding.message} {how}")
+            yield finding._replace(message=f"{finding.message} {how}")

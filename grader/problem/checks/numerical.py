@@ -1,7 +1,7 @@
 """Check roots, integrals and marches: say why one has no value, and find equations with several answers."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,8 +15,7 @@ _LEAST_SEARCHED = 5
 _APART = 1e-4  # two roots nearer than this share of their size are one
 
 
-@dataclass(frozen=True)
-class SecondRoot:
+class SecondRoot(NamedTuple):
     step: str
     row: int
     value: float

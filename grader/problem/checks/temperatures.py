@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -196,8 +195,8 @@ class _Tracer:
             return combined(rise, [left, right])
         cause = self.object(severity, f"adds two temperatures. {_remedy_for_sum(node)}")
         found = combined(rise, [left, right], cause)
-        return replace(
-            found, adds_literal=found.adds_literal or "quantity" in (arg.kind for arg in node.args)
+        return found._replace(
+            adds_literal=found.adds_literal or "quantity" in (arg.kind for arg in node.args)
         )
 
     def product(self, node: Node) -> Trace:
@@ -217,7 +216,7 @@ class _Tracer:
             return found
         objection = self.kelvin.objection(self.formula.name, node, temperatures, in_degrees=found.in_degrees)
         if objection:
-            return replace(combined(rise, traces, self.object(*objection)), adds_literal=False)
+            return combined(rise, traces, self.object(*objection))._replace(adds_literal=False)
         if found.adds_literal and not self.kelvin.is_radiant(temperatures):
             for trace in traces:
                 self.consume(trace)

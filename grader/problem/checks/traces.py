@@ -6,7 +6,7 @@ count from absolute zero. Other rises may cancel, as in (T_1 + T_2) / 2. One tha
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,8 +16,7 @@ from grader.problem.checks.deciding_formulas import Factor
 from grader.problem.checks.findings import Finding
 
 
-@dataclass(frozen=True)
-class Trace:
+class Trace(NamedTuple):
     rise: Array  # not a number where it cannot be told
     in_degrees: bool = False  # whether it is worked from °C or °F
     cause: Finding | None = None  # where it stopped being a temperature or a difference

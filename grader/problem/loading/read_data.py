@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from decimal import Decimal
 
 from grader import limits
@@ -22,7 +21,7 @@ Draw = Range | Rows | Derived
 _ROW_NUMBER = "i"
 _ACROSS = 8  # readings on one line of the printed table
 _NEWLINE = "{{ '\\n' }}"  # leaves the lines of the author's text where they were, for messages
-_SCATTER = GivenSchema.model_validate({"from": "-1", "to": "1", "step": "0.001"})
+_SCATTER = {"from": "-1", "to": "1", "step": "0.001"}
 
 
 def read_draws(reader: Reader, specs: Mapping[str, GivenSchema]) -> Iterator[Draw]:
@@ -98,7 +97,7 @@ def _cell(
         formula = Node("quantity", f"{value} {unit.text}".strip(), value=unit.to_si(float(value)))
     if column.scatter is not None:
         share = f"{cell}_scatter"
-        yield read_given(reader, share, _SCATTER, entry)
+        yield read_given(reader, share, GivenSchema.model_validate(_SCATTER), entry)
         formula = _scattered(reader, formula, Node("name", share), column.scatter)
     step = column.step if column.start is None else None
     if step is None and column.values and column.digits is None:
@@ -137,8 +136,7 @@ def _finish(reader: Reader, entry: str, name: str, column: ColumnSchema, values:
         raise ExpressionError("it may be a temperature or a difference. Add `difference: true` or `false`.")
     for row, cell in enumerate(cells, 1):
         given = reader.givens[cell]
-        reader.givens[cell] = replace(
-            given,
+        reader.givens[cell] = given._replace(
             where=reader.file.where("given", entry, "data", name),
             symbol=f"{{{_latex(column)}}}_{{{row}}}" if column.symbol else "",
             decimals=_decimals(values) if values and column.scatter is None else given.decimals,

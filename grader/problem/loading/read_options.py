@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import reduce
 from itertools import combinations
 from math import factorial
 from string import ascii_lowercase, ascii_uppercase
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.errors import suggest
 from grader.expressions.dimensions import Kind, alike
@@ -27,8 +26,7 @@ _ABOVE = re.compile(r"\b(?:all|none|both|neither) of the above\b", re.IGNORECASE
 _ALWAYS = {"true": True, "yes": True, "false": False, "no": False}
 
 
-@dataclass(frozen=True)
-class Lettered:
+class Lettered(NamedTuple):
     """A part with options, and what the problem gains with it."""
 
     part: LetteredPart

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from string import ascii_lowercase
+from typing import NamedTuple
 
 from grader.errors import suggest
 from grader.expressions.dimensions import Kind
@@ -30,8 +31,7 @@ _STAND_IN = "no given"  # the space keeps it apart from any name that an author 
 _FOR_BY_HAND = {"ask", "by_hand", "points", "explain", "room", "alone", "final"}
 
 
-@dataclass(frozen=True)
-class Parts:
+class Parts(NamedTuple):
     """A problem's parts, and the hidden steps, givens and conditions that their options bring."""
 
     parts: tuple[Part, ...]

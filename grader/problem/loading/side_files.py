@@ -2,8 +2,9 @@
 
 import keyword
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path, PureWindowsPath
+from typing import NamedTuple
 
 from grader import limits
 from grader.errors import suggest
@@ -25,8 +26,7 @@ _BESIDE, _BELOW, _TALLEST_UNASKED, _TALLEST = 220, 380, 190, 500
 _WIDE = 2.2
 
 
-@dataclass(frozen=True)
-class SideFiles:
+class SideFiles(NamedTuple):
     file: YamlFile
     spec: ProblemSchema
     folder: Path
