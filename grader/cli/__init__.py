@@ -63,6 +63,8 @@ def tune_process() -> None:
     """Before NumPy and pydantic are imported. A program that imports heatbank is left as it is."""
     # A large class is millions of small objects, which the collector would search again and again.
     gc.set_threshold(500_000, 20, 100)
+    # What workers send is read by a thread. By default it would wait 5 ms for each piece, and so would they.
+    sys.setswitchinterval(0.0001)
     # The matrices here are small, and more threads for them would only take time from the workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Else pydantic searches every installed package for plugins.

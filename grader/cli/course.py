@@ -153,13 +153,14 @@ def grade(
     SUBMISSIONS are tables, folders of them or zips. They replace the earlier ones, unless you give --add.
     Without any, the earlier ones are graded again. After a zip from Moodle, name its grading worksheet.
     """
-    from grader.jobs import grade as job
+    from grader.jobs.head_start import head_start
 
-    tell(
-        job.grade(
-            folder, submissions, job.GradeOptions(columns, not no_feedback, withhold, encoding, add), progress
-        )
-    )
+    with head_start(folder, feedback=not no_feedback) as renderer:
+        from grader.jobs import grade as job
+
+        options = job.GradeOptions(columns, not no_feedback, withhold, encoding, add)
+        result = job.grade(folder, submissions, options, progress, renderer)
+    tell(result)
 
 
 @click.command()

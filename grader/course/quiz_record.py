@@ -6,8 +6,9 @@ from pathlib import Path
 from grader.course.dealing import deal
 from grader.course.quiz_variants import quiz_parts
 from grader.course.record import Item, Record, numbered_items
-from grader.course.record_file import RECORD, parse_record, record_bytes
+from grader.course.record_file import parse_record, record_bytes
 from grader.course.sheet import Pool
+from grader.storage.filenames import RECORD
 
 
 def as_quiz(record: Record) -> Record:

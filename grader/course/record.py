@@ -5,7 +5,7 @@ import hmac
 import json
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -76,6 +76,12 @@ class Record:
     @property
     def students(self) -> tuple[Student, ...]:
         return self.roster.students
+
+    def has_sheets_of(self, other: "Record") -> bool:
+        """Whether it is the other record, but for who is in the class and which sheet they hold."""
+        about_students = ("roster", "left", "stems", "held")
+        names = (each.name for each in fields(self) if each.name not in about_students)
+        return all(getattr(self, name) is getattr(other, name) for name in names)
 
     @cached_property
     def rows(self) -> dict[str, int]:

@@ -29,10 +29,10 @@ from grader.problem.image import Image
 from grader.problem.loading.loader import read_problem
 from grader.problem.model import Problem
 from grader.problem.selection import with_parts
+from grader.storage.filenames import RECORD
 from grader.yamlfiles.parsing import parse_yaml
 
 FORMAT = 2
-RECORD = "instructor/record.json"
 _RECORDS_REMEMBERED = 24
 
 _Value = TypeVar("_Value")
@@ -131,11 +131,11 @@ def require_record(folder: Path) -> Path:
 
 def read_record(folder: Path) -> Record:
     path = require_record(folder) / RECORD
-    return _remembered(path.read_bytes(), path)
+    return remembered_record(path.read_bytes(), path)
 
 
 @lru_cache(maxsize=_RECORDS_REMEMBERED)
-def _remembered(content: bytes, path: Path) -> Record:
+def remembered_record(content: bytes, path: Path) -> Record:
     """The desk asks for a term's records on page after page. Nothing changes a record once it is read."""
     return parse_record(content, path)
 

@@ -22,7 +22,11 @@ def worker_count(tasks: int, tasks_per_worker: int) -> int:
     useful = tasks // tasks_per_worker
     if useful <= 1:
         return 1
-    return min(useful, _stated_count() or affordable_count())
+    return min(useful, most_workers())
+
+
+def most_workers() -> int:
+    return _stated_count() or affordable_count()
 
 
 def affordable_count() -> int:

@@ -28,7 +28,7 @@ def is_ambiguous(marks: PartMarks, place: int, typed: str) -> bool:
 
 
 def ambiguous_entries(column: GradedPart) -> list[int]:
-    several = (entry for entry, reading in enumerate(column.marks.readings) if len(reading.values) > 1)
+    several = column.with_several_readings
     return [entry for entry in several if is_ambiguous(column.marks, entry, column.typed[entry])]
 
 

@@ -46,7 +46,7 @@ def worked_problems(sheets: Sheets, index: int) -> list[dict[str, object]]:
         | {
             "solution": view.solution(index),
             "plot": view.plot(index),
-            "answers": [(view.key(part, index), view.accepted(part, index)) for part in view.problem.parts],
+            "answers": list(view.answers(index).values()),
         }
         for problem, view in zip(sheets.problems(index), sheets.views_on(index), strict=True)
     ]
@@ -63,11 +63,16 @@ def answer_table(record: Record, places: Sequence[int]) -> str:
     """Typst for marking on paper: a table for each problem, with each key and the range that passes."""
     asked = {item: Asked(item.problem, item.numbers) for item in record.items}
 
-    def cell(item: Item, part: Part, row: int) -> tuple[str, str]:
-        key, allowed = float(item.keys[part.answer][row]), float(item.tolerances[part.letter][row])
-        return asked[item].part(part, row).show_bare(key), part.accepted(key, allowed)
-
     handouts = [record.handouts[place] for place in places]
+    rows = [handout.row for handout in handouts]
+
+    def cells(item: Item, part: Part) -> list[tuple[str, str]]:
+        keys, allowed = item.keys[part.answer][rows], item.tolerances[part.letter][rows]
+        shown = (
+            asked[item].part(part, row).show_bare(key) for row, key in zip(rows, keys.tolist(), strict=True)
+        )
+        return list(zip(shown, part.accepted(keys, allowed), strict=True))
+
     holders = {item: record.sheets_with(item) for item in record.items}
     problems = [
         (
@@ -79,9 +84,11 @@ def answer_table(record: Record, places: Sequence[int]) -> str:
                     record.sheets[handout.row].name
                     if record.sheets[handout.row].version
                     else handout.student.name,
-                    [cell(item, part, handout.row) for part in item.problem.parts],
+                    own_cells,
                 )
-                for handout in handouts
+                for handout, *own_cells in zip(
+                    handouts, *(cells(item, part) for part in item.problem.parts), strict=True
+                )
                 if holding[handout.row]
             ],
         )

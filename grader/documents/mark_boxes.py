@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from grader.documents.slots import as_pattern
 from grader.documents.templating import Templates
-from grader.expressions.prose import SLOT, slot
+from grader.expressions.prose import slot
 from grader.marking.marks import Status
 
 
@@ -44,4 +45,4 @@ class MarkBoxes:
             on_paper=self._on_paper,
             **slots._asdict(),
         )
-        return SLOT.sub(r"{\1}", box.replace("{", "{{").replace("}", "}}"))
+        return as_pattern(box)

@@ -64,12 +64,13 @@ class _ProblemKey:
             cells = [self._gives(way, part, row) for part in parts]
             if any(cells):
                 ways.append((view.text(way.method.say, row), way.is_valid, f"{way.credit:.0%}", cells))
+        answers = [view.answers(row)[part.letter] for part in parts]
         return {
             "labels": [self._item.label(part) for part in parts],
             "asks": [view.text(part.ask, row) for part in parts],
             "points": [printing.number(round(part.points, 2), 6) for part in parts],
-            "keys": [view.key(part, row) for part in parts],
-            "accepted": [view.accepted(part, row) for part in parts],
+            "keys": [key for key, _ in answers],
+            "accepted": [accepted for _, accepted in answers],
             "ways": ways,
         }
 

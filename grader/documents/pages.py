@@ -1,62 +1,109 @@
-"""Render a page for each student of a large class on every core."""
+"""Render a page for each student of a large class on every core.
+
+Workers may start before anything heavy is imported, so this module imports nothing heavy itself.
+"""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack
-from functools import partial
+from contextlib import ExitStack, suppress
+from functools import cache, partial
 from pathlib import Path
-from typing import Any, Generic, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, Self, TypeVar
 
-from grader.course.record import Record
-from grader.course.record_file import parse_record, record_bytes
 from grader.documents.capacity import worker_count
-from grader.documents.slots import AT_ONCE
+from grader.documents.neighbours import AT_ONCE
 from grader.documents.workers import Workers
+from grader.errors import Refusal
+from grader.storage.filenames import RECORD
+
+if TYPE_CHECKING:
+    from grader.course.record import Record
 
 Task = TypeVar("Task")
 Page = TypeVar("Page", str, bytes)
-_PAGES_PER_WORKER = 250  # fewer are done before a worker has read the record
-_render: list[Callable[[Any], Any]] = []
+_PAGES_PER_PROCESS = 250  # fewer are done before a worker has read the record
 
 
-def _prepare(maker: Callable[[Record], Callable[[Any], Any]], record: bytes) -> None:
-    _render.append(maker(parse_record(record, Path("record.json"))))
+def workers_for(pages: int) -> int:
+    """Besides the parent, which makes pages too."""
+    return worker_count(pages, _PAGES_PER_PROCESS) - 1
+
+
+class StoredRecord(NamedTuple):
+    content: bytes
+    path: Path
+
+    def read(self) -> "Record":
+        from grader.course.record_file import remembered_record
+
+        return remembered_record(self.content, self.path)
+
+
+_in_this_worker: list[Callable[[], Callable[[Any], Any]]] = []
+
+
+def _prepare(maker: Callable[["Record"], Callable[[Any], Any]], record: StoredRecord) -> None:
+    _in_this_worker.append(cache(lambda: maker(record.read())))
+    with suppress(Refusal):  # it is raised again for the first page, where the parent hears of it
+        _in_this_worker[0]()
 
 
 def _page(task: Any) -> Any:
-    return _render[0](task)
+    return _in_this_worker[0]()(task)
 
 
 class Renderer(Generic[Task, Page]):
     """`maker` gives what makes a task's page. It and the tasks must pickle."""
 
-    def __init__(self, record: Record, maker: Callable[[Record], Callable[[Task], Page]]) -> None:
-        self._record = record
+    def __init__(self, maker: Callable[["Record"], Callable[[Task], Page]]) -> None:
         self._maker: Callable[[Record], Callable[[Task], Page]] = maker
         self._stack = ExitStack()
         self._workers: Workers | None = None
+        self._early_record: StoredRecord | None = None
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *error: object) -> None:
-        self._stack.close()
+        self._stop()
 
-    def expect(self, count: int) -> None:
+    def start_early(self, record: StoredRecord, processes: int) -> None:
+        """For pages that use nothing of the record but its sheets: their tasks must name the students."""
+        self._start(record, processes)
+        self._early_record = record
+
+    def expect(self, record: "Record", count: int) -> None:
         """If so many pages call for workers, they get ready while the caller does other things."""
-        if self._workers is None and (processes := worker_count(count, _PAGES_PER_WORKER)) > 1:
-            prepare = partial(_prepare, self._maker, record_bytes(self._record))
-            self._workers = self._stack.enter_context(Workers(prepare, processes))
+        from grader.course.record_file import record_bytes
 
-    def pages(self, tasks: Iterable[Task], count: int) -> Iterator[Page]:
-        """In the order of their tasks."""
-        self.expect(count)
+        if self._early_record and not record.has_sheets_of(self._early_record.read()):
+            self._stop()
+        processes = workers_for(count)
+        if processes > (self._workers.count if self._workers else 0):
+            self._start(StoredRecord(record_bytes(record), Path(RECORD)), processes)
+
+    def pages(self, record: "Record", tasks: Iterable[Task], count: int) -> Iterator[Page]:
+        """In the order of their tasks. Workers set about the first ones at once."""
+        self.expect(record, count)
+        own_maker = cache(partial(self._maker, record))
+
+        def own_page(task: Task) -> Page:
+            return own_maker()(task)
+
         if self._workers:
-            return self._workers.map(_page, tasks, AT_ONCE)
-        return map(self._maker(self._record), tasks)
+            return self._workers.map(_page, tasks, AT_ONCE, meanwhile=own_page)
+        return map(own_page, tasks)
+
+    def _start(self, record: StoredRecord, processes: int) -> None:
+        self._stop()
+        self._workers = self._stack.enter_context(Workers(partial(_prepare, self._maker, record), processes))
+
+    def _stop(self) -> None:
+        self._workers = self._early_record = None
+        self._stack.close()
 
 
 def render_all(
-    record: Record, maker: Callable[[Record], Callable[[Task], Page]], tasks: Iterable[Task], count: int
+    record: "Record", maker: Callable[["Record"], Callable[[Task], Page]], tasks: Iterable[Task], count: int
 ) -> Iterator[Page]:
-    with Renderer(record, maker) as renderer:
-        yield from renderer.pages(tasks, count)
+    with Renderer(maker) as renderer:
+        yield from renderer.pages(record, tasks, count)

@@ -63,6 +63,8 @@ class Picture:
     digits: str = ""
 
     def _filled(self, pieces: list[str]) -> str:
+        if len(pieces) == 1:
+            return pieces[0]
         filled = pieces.copy()
         digits = dict(zip(map(chr, STAND_INS), self.digits, strict=False))
         filled[1::2] = [digits.get(mark, "") for mark in pieces[1::2]]

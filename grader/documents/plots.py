@@ -1,8 +1,10 @@
 """A worked solution's line plot as SVG. A plotting library is too slow to draw one for every student."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 from html import escape
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,24 +22,36 @@ _POINTS = 80
 UPWARDS = ' transform="rotate(-90)"'
 
 Ticks = tuple[float, ...]
-Line = tuple[Array, Array]  # a curve's points, in the axes' units
 
 
-def curves(problem: Problem, plot: Plot, solved: Values) -> list[list[Line]]:
-    """The curves of each of these solved variants."""
+class Curves(NamedTuple):
+    """One curve in each of some variants: a row of points for each, in the axes' units."""
+
+    x: Array
+    y: Array
+
+
+class Drawn(NamedTuple):
+    """One variant's plot."""
+
+    xs: Ticks
+    ys: Ticks
+    lines: list[list[float]]  # of each curve: across, up, across, up, and so on, in points
+
+
+def curves(problem: Problem, plot: Plot, solved: Values) -> list[Curves]:
+    """Where one of a point's coordinates cannot be drawn, neither is a number."""
     size = size_of(solved)
     at_key = Scope(solved, problem.tables, size)
     along = _swept(problem, plot.sweep, solved) if plot.sweep else at_key
-    found: list[list[Line]] = [[] for _ in range(size)]
+    found = []
     for curve in plot.curves:
         scope = along if len(curve.points) == 1 else at_key
         axes = []
         for axis, unit in enumerate(plot.units):
             by_variant = [scope.evaluate(point[axis]).reshape(size, -1) for point in curve.points]
             axes.append(_drawable(unit.from_si(np.hstack(by_variant))))
-        for lines, x, y in zip(found, *axes, strict=True):
-            finite = np.isfinite(x) & np.isfinite(y)
-            lines.append((x[finite], y[finite]))
+        found.append(Curves(*np.where(np.isnan(axes).any(axis=0), np.nan, axes)))
     return found
 
 
@@ -60,8 +74,9 @@ def _drawable(values: Array) -> Array:
     return np.where(size < 1e-200, 0, np.where(size < 1e200, values, np.nan))
 
 
-def _ticks(values: Array) -> Ticks:
-    low, high = (float(values.min()), float(values.max())) if values.size else (0.0, 1.0)
+def _ticks(low: float, high: float) -> Ticks:
+    if math.isnan(low):
+        low, high = 0.0, 1.0
     if high - low <= 1e-9 * abs(high):
         low, high = low - (abs(low) or 1), high + (abs(high) or 1)
     if 0 < low < 0.3 * high:
@@ -71,18 +86,33 @@ def _ticks(values: Array) -> Ticks:
     return tuple(i * step for i in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1))
 
 
-def _across(x: Array | Ticks, ticks: Ticks) -> Array:
-    return np.asarray(np.interp(x, (ticks[0], ticks[-1]), (_LEFT, _RIGHT)))
+def _all_ticks(values: Sequence[Array]) -> list[Ticks]:
+    """For each variant, of an axis that holds all these curves' values."""
+    together = np.hstack(values)
+    lows, highs = np.fmin.reduce(together, axis=1), np.fmax.reduce(together, axis=1)
+    return list(map(_ticks, lows.tolist(), highs.tolist()))
 
 
-def _up(y: Array | Ticks, ticks: Ticks) -> Array:
-    return np.asarray(np.interp(y, (ticks[0], ticks[-1]), (_BOTTOM, _TOP)))
+def _placed(values: Array, ticks: Sequence[Ticks], start: float, end: float) -> Array:
+    """Each row of values on an axis with that row's ticks, which runs from `start` to `end` on the page."""
+    first, last = np.array([(each[0], each[-1]) for each in ticks]).T[:, :, None]
+    return np.asarray((end - start) / (last - first) * (np.clip(values, first, last) - first) + start)
 
 
-def _points(across: Array, up: Array) -> str:
+def drawn(all_curves: Sequence[Curves]) -> list[Drawn]:
+    """The plot of each variant."""
+    xs, ys = _all_ticks([each.x for each in all_curves]), _all_ticks([each.y for each in all_curves])
+    plots = [Drawn(across, up, []) for across, up in zip(xs, ys, strict=True)]
+    for x, y in all_curves:
+        points = np.stack([_placed(x, xs, _LEFT, _RIGHT), _placed(y, ys, _BOTTOM, _TOP)], axis=2)
+        for plot, own, is_there in zip(plots, points, ~np.isnan(points), strict=True):
+            plot.lines.append(own[is_there].tolist())
+    return plots
+
+
+def _points(line: list[float]) -> str:
     """As a polyline lists them. One pattern for all is several times quicker than one for each."""
-    pattern = " ".join(["%.1f,%.1f"] * len(across))
-    return pattern % tuple(np.column_stack((across, up)).ravel().tolist())
+    return " ".join(["%.1f,%.1f"] * (len(line) // 2)) % tuple(line)
 
 
 def svg_text(x: float, y: float, words: str, anchor: str = "middle", turn: str = "") -> str:
@@ -92,7 +122,8 @@ def svg_text(x: float, y: float, words: str, anchor: str = "middle", turn: str =
 @lru_cache(maxsize=1_000)
 def _frame(xs: Ticks, ys: Ticks, x_label: str, y_label: str) -> str:
     """The grid and the lettered axes, which many variants share."""
-    columns, rows = _across(xs, xs), _up(ys, ys)
+    (columns,) = _placed(np.array([xs]), [xs], _LEFT, _RIGHT)
+    (rows,) = _placed(np.array([ys]), [ys], _BOTTOM, _TOP)
     grid = [f"M{x:.1f} {_TOP}V{_BOTTOM}" for x in columns] + [f"M{_LEFT} {y:.1f}H{_RIGHT}" for y in rows]
     parts = [
         f'<path d="{"".join(grid)}" stroke="#ddd" stroke-width="0.5" fill="none"/>',
@@ -107,19 +138,17 @@ def _frame(xs: Ticks, ys: Ticks, x_label: str, y_label: str) -> str:
     return "".join(parts)
 
 
-def plot_svg(plot: Plot, lines: list[Line]) -> str:
-    xs = _ticks(np.concatenate([x for x, _ in lines]))
-    ys = _ticks(np.concatenate([y for _, y in lines]))
+def plot_svg(plot: Plot, own: Drawn) -> str:
+    xs, ys, lines = own
     x_label, y_label = (
         f"{label} ({printing.unit_text(unit.text)})" if unit.text else label
         for label, unit in zip(plot.labels, plot.units, strict=True)
     )
     parts = [_frame(xs, ys, x_label, y_label)]
     legend, level = float(_LEFT), 6
-    for curve, (x, y), dashes in zip(plot.curves, lines, _DASHES, strict=False):
+    for curve, line, dashes in zip(plot.curves, lines, _DASHES, strict=False):
         pen = f'stroke="#000" stroke-width="1.2" fill="none" stroke-dasharray="{dashes}"'
-        points = _points(_across(x, xs), _up(y, ys))
-        parts.append(f'<polyline points="{points}" {pen}/>')
+        parts.append(f'<polyline points="{_points(line)}" {pen}/>')
         if curve.label and len(lines) > 1:
             room = 32 + 4.4 * len(curve.label)
             if legend + room > WIDTH + 10 and legend > _LEFT:

@@ -3,22 +3,21 @@
 from collections.abc import Callable
 from functools import lru_cache
 
+from grader.documents.neighbours import neighbours
 from grader.documents.typeset.markdown import ESCAPES
 from grader.documents.typeset.maths import Format
 from grader.expressions.prose import SLOT
-
-AT_ONCE = 50  # neighbouring variants that are worked on together, which is much quicker than singly
-
-
-def neighbours(index: int) -> slice:
-    first = index - index % AT_ONCE
-    return slice(first, first + AT_ONCE)
 
 
 @lru_cache(maxsize=2_000)
 def _cut_at_slots(marked_up: str) -> tuple[str, ...]:
     """Every second piece is a slot's name."""
     return tuple(SLOT.split(marked_up))
+
+
+def as_pattern(rendered: str) -> str:
+    """For `str.format`, with a field in place of each slot."""
+    return SLOT.sub(r"{\1}", rendered.replace("{", "{{").replace("}", "}}"))
 
 
 class Slots:

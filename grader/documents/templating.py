@@ -73,6 +73,10 @@ class Templates:
     def __init__(self, own: Mapping[str, str] | None = None) -> None:
         self._own = tuple(sorted((own or {}).items()))
 
+    @property
+    def are_built_in(self) -> bool:
+        return not self._own
+
     def render(self, name: str, /, **context: Any) -> str:
         with self._template(name) as template:
             return template.render(context)

@@ -5,10 +5,11 @@ from functools import cached_property
 
 from grader.documents import figures, plots
 from grader.documents.images import image_stencil
+from grader.documents.neighbours import ByNeighbours
 from grader.documents.passages import Sentence
 from grader.documents.pictures import Picture, Schematics, Stencil
 from grader.documents.reference import Needs
-from grader.documents.slots import Slots, neighbours
+from grader.documents.slots import Slots
 from grader.documents.templating import Templates, TypstCode, points, trusted
 from grader.documents.typeset.latex import TypesetError
 from grader.documents.typeset.markdown import ESCAPES, markup
@@ -26,6 +27,9 @@ from grader.quantities import printing
 
 SUFFIXES = {"html": "html", "typst": "typ", "text": "txt"}
 _SHORT_PIECE = 60  # characters of maths; a line holds 80 or more
+
+# A key and the range that passes, in plain text. Options go by their letters, to stand beside an `ask`.
+Answer = tuple[str, str]
 
 
 @dataclass(frozen=True)
@@ -79,7 +83,8 @@ class ProblemView:
         self.title = problem.title
         self.points = sum(part.points for part in problem.parts)
         self._solutions: dict[tuple[object, ...], str] = {}
-        self._curves: dict[int, list[plots.Line]] = {}
+        self._plots = ByNeighbours(self._plots_in)
+        self._answers = ByNeighbours(self._answers_in)
         self._parts: tuple[object, list[PartView]] = (None, [])
         self._last: tuple[int, dict[str, float | str]] = (-1, {})
         self._slots = Slots(self._slot_texts)
@@ -170,9 +175,18 @@ class ProblemView:
             return words[0]
         return "".join(self.words(words, index, "text"))
 
-    def key(self, part: Part, index: int) -> str:
-        """In plain text. Options are named by their letters, to stand beside the part's `ask`."""
-        return self.asked.part(part, index).show(self.values[part.answer].item(index))
+    def answers(self, index: int) -> dict[str, Answer]:
+        """By each part's letter."""
+        return self._answers[index]
+
+    def _answers_in(self, rows: slice) -> list[dict[str, Answer]]:
+        columns = []
+        for part in self.problem.parts:
+            keys, allowed = self.values[part.answer][rows], self._tolerances[part.letter][rows]
+            shown = self.asked.shown(part, keys, range(rows.start, rows.start + len(keys)))
+            columns.append(zip(shown, part.accepted(keys, allowed), strict=True))
+        letters = [part.letter for part in self.problem.parts]
+        return [dict(zip(letters, own, strict=True)) for own in zip(*columns, strict=True)]
 
     def why_wrong(self, part: Part, index: int, value: float) -> list[str]:
         key = self.values[part.answer].item(index)
@@ -206,11 +220,11 @@ class ProblemView:
     def plot(self, index: int) -> Picture | None:
         if (plot := self.problem.plot) is None:
             return None
-        if index not in self._curves:
-            rows = neighbours(index)
-            curves = plots.curves(self.problem, plot, take(self.values, rows))
-            self._curves = dict(enumerate(curves, rows.start))
-        return Picture(Stencil(plots.plot_svg(plot, self._curves[index]), plots.WIDTH), plot.alt)
+        return Picture(Stencil(plots.plot_svg(plot, self._plots[index]), plots.WIDTH), plot.alt)
+
+    def _plots_in(self, rows: slice) -> list[plots.Drawn]:
+        plot = self.problem.plot
+        return plots.drawn(plots.curves(self.problem, plot, take(self.values, rows))) if plot else []
 
     def ways(self) -> list[int]:
         """One variant for each way through the solution."""
@@ -278,11 +292,6 @@ class ProblemView:
                 escaped = ESCAPES[self.format](piece)
                 pieces.append(TypstCode(f'#"{escaped}";') if self.format == "typst" else escaped)
         return trusted("".join(pieces), self.format) if pieces else None
-
-    def accepted(self, part: Part, index: int) -> str:
-        """The range of answers that pass, in plain text."""
-        key, allowed = self.values[part.answer].item(index), self._tolerances[part.letter].item(index)
-        return part.accepted(key, allowed)
 
     @cached_property
     def _tolerances(self) -> Values:

@@ -35,7 +35,7 @@ class Quantities:
         """A slot for each variant's value. As an `operand`, a negative one is in brackets."""
 
         def spelt(rows: slice) -> list[str]:
-            texts = [printing.quantity(value, unit, digits) for value in values[rows].tolist()]
+            texts = printing.quantities(values[rows], unit, digits)
             return [f"({text})" if text.startswith("−") else text for text in texts] if operand else texts
 
         # A number that stands in several lines is spelt once. `spelt` keeps the array, and so its id.

@@ -3,7 +3,6 @@
 import gc
 import multiprocessing
 import os
-import pickle
 import signal
 import sys
 import threading
@@ -14,6 +13,7 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from itertools import islice
 from multiprocessing.connection import wait
+from multiprocessing.queues import Queue
 from types import ModuleType
 from typing import TypeVar
 
@@ -21,15 +21,17 @@ from grader.errors import Refusal
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
+_BATCHES_AHEAD = 4  # for each worker
 _MAIN_LOCK = threading.Lock()
 
 
-def _start(prepare: bytes, collection_thresholds: tuple[int, int, int]) -> None:
-    """The parent waits until a worker has read its arguments. Pickled, `prepare` needs no import for that."""
+def _start(preparations: "Queue[Callable[[], None]]", collection_thresholds: tuple[int, int, int]) -> None:
+    """The parent waits until a worker has read its arguments. What takes long to read comes by a queue."""
     gc.set_threshold(*collection_thresholds)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    pickle.loads(prepare)()
+    preparations.get()()
+    gc.freeze()  # else the parent waits at the end, while the worker searches all that it has imported
 
 
 def _end_with_parent() -> None:
@@ -66,36 +68,75 @@ def _script_hidden() -> Iterator[None]:
             sys.modules["__main__"] = script
 
 
+@contextmanager
+def _refusing_if_stopped() -> Iterator[None]:
+    try:
+        yield
+    except BrokenProcessPool as error:
+        raise Refusal(
+            "A worker process was stopped, perhaps for lack of memory. Run the same command again."
+        ) from error
+
+
 class Workers:
     """Processes that start at once, and `prepare` while their parent does other things."""
 
     def __init__(self, prepare: Callable[[], None], count: int) -> None:
-        self._count = count
-        arguments = (pickle.dumps(prepare), gc.get_threshold())
-        self._pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _start, arguments)
+        self.count = count
+        self._prepare = prepare
+        context = multiprocessing.get_context("spawn")
+        self._preparations: Queue[Callable[[], None]] = context.Queue()
+        self._preparations.cancel_join_thread()  # a worker that was stopped never takes its own
+        self._pool = ProcessPoolExecutor(count, context, _start, (self._preparations, gc.get_threshold()))
 
     def __enter__(self) -> "Workers":
         with _ctrl_c_held(), _script_hidden():
-            for _ in range(self._count):
+            for _ in range(self.count):
+                self._preparations.put(self._prepare)
                 self._pool.submit(int)
         return self
 
     def __exit__(self, *error: object) -> None:
         self._pool.shutdown(cancel_futures=True)
+        self._preparations.close()
 
-    def map(self, function: Callable[[Task], Result], tasks: Iterable[Task], size: int) -> Iterator[Result]:
-        """Results in the order of their tasks. Only a few batches of this size are held at a time."""
-        waiting: deque[Future[list[Result]]] = deque()
+    def map(
+        self,
+        function: Callable[[Task], Result],
+        tasks: Iterable[Task],
+        size: int,
+        meanwhile: Callable[[Task], Result] | None = None,
+    ) -> Iterator[Result]:
+        """Results in the order of their tasks. From this call on, a few batches of this size are under way.
+
+        With `meanwhile`, which does here what `function` does in a worker, the parent takes a batch
+        whenever it would have to wait.
+        """
         remaining = iter(tasks)
-        try:
-            while batch := list(islice(remaining, size)):
-                with _ctrl_c_held(), _script_hidden():
-                    waiting.append(self._pool.submit(_batch, function, batch))
-                if len(waiting) > 3 * self._count:
-                    yield from waiting.popleft().result()
+        batches = iter(lambda: list(islice(remaining, size)), [])
+        most_ahead = _BATCHES_AHEAD * self.count
+        waiting: deque[Future[list[Result]]] = deque()
+
+        def keep_busy() -> None:
+            unfinished = sum(not future.done() for future in waiting)
+            for batch in islice(batches, max(0, min(most_ahead - unfinished, 2 * most_ahead - len(waiting)))):
+                waiting.append(self._submit(function, batch))
+
+        def results() -> Iterator[Result]:
             while waiting:
-                yield from waiting.popleft().result()
-        except BrokenProcessPool as error:
-            raise Refusal(
-                "A worker process was stopped, perhaps for lack of memory. Run the same command again."
-            ) from error
+                has_time = not waiting[0].done() and len(waiting) < 2 * most_ahead
+                if meanwhile and has_time and (batch := next(batches, None)):
+                    waiting.append(Future())
+                    waiting[-1].set_result(_batch(meanwhile, batch))
+                else:
+                    with _refusing_if_stopped():
+                        done = waiting.popleft().result()
+                    yield from done
+                keep_busy()
+
+        keep_busy()
+        return results()
+
+    def _submit(self, function: Callable[[Task], Result], batch: list[Task]) -> Future[list[Result]]:
+        with _refusing_if_stopped(), _ctrl_c_held(), _script_hidden():
+            return self._pool.submit(_batch, function, batch)

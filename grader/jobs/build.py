@@ -10,7 +10,7 @@ from grader.course.changes import Change
 from grader.course.policy import policy_notices
 from grader.course.print_run import large_print_students
 from grader.course.record import Record
-from grader.course.record_file import RECORD, read_record, record_bytes
+from grader.course.record_file import read_record, record_bytes
 from grader.course.seating import seat
 from grader.course.who_is_who import Rulings
 from grader.documents import pdf
@@ -29,6 +29,7 @@ from grader.notices import Caution, Notice, Relayed
 from grader.parts.part import USUAL_TOLERANCE
 from grader.problem.model import Problem
 from grader.problem.variants import sample
+from grader.storage.filenames import RECORD
 from grader.storage.folder import Folder, open_folder
 from grader.storage.swap import digest
 from grader.submissions import extensions, overrides

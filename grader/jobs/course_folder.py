@@ -8,7 +8,7 @@ from enum import Enum
 from functools import lru_cache
 from pathlib import Path
 
-from grader.course.record_file import RECORD, read_record
+from grader.course.record_file import read_record
 from grader.errors import Refusal
 from grader.jobs.accepting import not_accepted
 from grader.jobs.composing import read_draft
@@ -18,6 +18,7 @@ from grader.jobs.last_run import LAST_RUN
 from grader.jobs.planning import differs_from_build
 from grader.jobs.returning import is_written
 from grader.problem import shelf
+from grader.storage.filenames import RECORD
 from grader.yamlfiles.editing import data_of
 from grader.yamlfiles.parsing import read_text
 

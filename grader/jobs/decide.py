@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
-from grader.course.record_file import RECORD, read_record, require_record
+from grader.course.record_file import read_record, require_record
 from grader.jobs.files import DECISIONS, EXTENSIONS, OVERRIDES
+from grader.storage.filenames import RECORD
 from grader.storage.folder import Folder, open_folder
 from grader.submissions.decisions import Decision, checked, decisions_bytes, read_decisions, with_decision
 

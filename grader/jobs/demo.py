@@ -7,7 +7,7 @@ import numpy as np
 
 from grader import shipped
 from grader.course.record import Record
-from grader.course.record_file import RECORD, read_record
+from grader.course.record_file import read_record
 from grader.errors import Refusal
 from grader.jobs.build import BuildOptions, BuildResult, build
 from grader.jobs.grade import GradeOptions, GradeResult, grade
@@ -15,6 +15,7 @@ from grader.jobs.key import KeyResult, write_keys
 from grader.jobs.results import Progress, Result, silently
 from grader.marking.simulation import class_answers
 from grader.notices import Caution
+from grader.storage.filenames import RECORD
 from grader.storage.folder import open_folder
 from grader.tables.writing import csv_bytes
 

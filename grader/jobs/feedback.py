@@ -3,19 +3,20 @@
 import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 
 from grader.course.record import Record
-from grader.course.record_file import RECORD
-from grader.documents.feedback import FeedbackPages, Marked, Remarks
-from grader.documents.pages import Renderer
+from grader.documents.feedback import Marked
 from grader.documents.post.feedback_file import FeedbackFile
 from grader.documents.post.unused_files import page_about, with_notice_of
+from grader.documents.remarks import Remarks
 from grader.jobs.files import FEEDBACK, POSTED_FEEDBACK, stamp, web_name
+from grader.jobs.head_start import FeedbackRenderer
 from grader.jobs.results import Progress
 from grader.marking.graded import Graded
 from grader.marking.totals import Total
 from grader.notices import Caution, Notice
+from grader.storage.filenames import RECORD
 from grader.storage.folder import Folder
 from grader.submissions.collecting import Submissions
 from grader.submissions.feedback_access import FeedbackAccess, Recipient, feedback_access
@@ -41,10 +42,6 @@ def written_feedback(folder: Folder, record: Record) -> list[str]:
     return names
 
 
-def feedback_renderer(record: Record, *, withhold: bool) -> Renderer[Marked, bytes]:
-    return Renderer(record, partial(FeedbackPages, withhold=withhold))
-
-
 class FeedbackWriter:
     """A page is made only if something that it is made from has changed."""
 
@@ -54,10 +51,15 @@ class FeedbackWriter:
         graded: Graded,
         totals: Mapping[str, Total],
         submissions: Submissions,
+        renderer: FeedbackRenderer,
         *,
         withhold: bool,
     ) -> None:
         self._withhold = withhold
+        self._renderer = renderer
+        self._places: list[int] = []  # of the students whose pages are to be made
+        self._stamps: list[str] = []
+        self._pages: Iterator[bytes] = iter(())
         self._folder = folder
         self._graded = graded
         self._record = graded.record
@@ -76,9 +78,15 @@ class FeedbackWriter:
             names.append(POSTED_FEEDBACK)
         return names
 
-    def write(self, renderer: Renderer[Marked, bytes], progress: Progress) -> list[Notice]:
-        with renderer:
-            self._write_pages(renderer, progress)
+    def start(self) -> None:
+        """Any workers set about the pages, while the caller does other things. Nothing is written yet."""
+        self._places = [place for place in range(len(self._graded.ids)) if not self._is_current(place)]
+        self._pages = self._renderer.pages(self._record, self._tasks(), len(self._places))
+
+    def write(self, progress: Progress) -> list[Notice]:
+        """After `start`."""
+        with self._renderer:
+            self._write_pages(progress)
         for id in self._unmarked:
             self._write_page(id, page_about(self._reader(id).unused, self._record.settings))
         return self._write_posted() if self._record.one_file else []
@@ -117,21 +125,17 @@ class FeedbackWriter:
         for name in self._copies(id):
             self._folder.write(name, page, made_from)
 
-    def _write_pages(self, renderer: Renderer[Marked, bytes], progress: Progress) -> None:
-        ids = self._graded.ids
-        places = [place for place in range(len(ids)) if not self._is_current(place)]
-        stamps = []
+    def _tasks(self) -> Iterator[Marked]:
+        for place in self._places:
+            marked = self._marked(place)
+            self._stamps.append(self._stamp(marked))
+            yield marked
 
-        def tasks() -> Iterator[Marked]:
-            for turn in progress("Feedback", len(places)):
-                marked = self._marked(places[turn])
-                stamps.append(self._stamp(marked))
-                yield marked
-
-        for turn, page in enumerate(renderer.pages(tasks(), len(places))):
-            id = ids[places[turn]]
+    def _write_pages(self, progress: Progress) -> None:
+        for turn, page in zip(progress("Feedback", len(self._places)), self._pages, strict=True):
+            id = self._graded.ids[self._places[turn]]
             whole = with_notice_of(self._reader(id).unused, page, self._record.settings)
-            self._write_page(id, whole, stamps[turn])
+            self._write_page(id, whole, self._stamps[turn])
 
     def _is_current(self, place: int) -> bool:
         names = self._copies(self._graded.ids[place])
@@ -141,13 +145,13 @@ class FeedbackWriter:
         return all(self._folder.is_current(name, made_from) for name in names)
 
     def _marked(self, place: int) -> Marked:
-        graded = self._graded
-        return Marked(graded.rows.item(place), self._remarks.of(place), self._totals[graded.ids[place]])
+        student = self._record.students[self._graded.rows.item(place)]
+        row, total = self._record.held[student.id], self._totals[student.id]
+        return Marked(student, row, self._remarks.of(place), total, self._withhold)
 
     def _stamp(self, marked: Marked) -> str:
         """A student and their sheet may come from the hand-ins, and not from the stored record."""
-        student = self._record.students[marked.roster_row]
-        sheet = self._record.sheets[self._record.held[student.id]]
+        student, sheet = marked.student, self._record.sheets[marked.row]
         unused = self._reader(student.id).unused
         facts = (self._stored_record, self._withhold, student, sheet, marked.total, unused)
         return stamp(FEEDBACK, repr(facts) + json.dumps(marked.remarks))

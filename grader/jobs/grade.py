@@ -1,7 +1,6 @@
 """From the record and the submissions to marks, feedback and the report."""
 
 from collections.abc import Mapping, Sequence
-from contextlib import ExitStack
 from dataclasses import astuple, dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -18,7 +17,7 @@ from grader.jobs import withholding
 from grader.jobs.assessment import assess
 from grader.jobs.built_from import edited_assignment
 from grader.jobs.decide import grading_state
-from grader.jobs.feedback import FeedbackWriter, feedback_renderer, written_feedback
+from grader.jobs.feedback import FeedbackWriter, written_feedback
 from grader.jobs.files import (
     CHANGES,
     DECISIONS,
@@ -29,6 +28,7 @@ from grader.jobs.files import (
     REVIEW,
 )
 from grader.jobs.handed_in import handed_in, markers_tables
+from grader.jobs.head_start import FeedbackRenderer, feedback_renderer
 from grader.jobs.last_run import LAST_RUN, Inputs, LastRun, gather, last_run_bytes, read_last_run
 from grader.jobs.nothing_graded import nothing_graded
 from grader.jobs.regrading import (
@@ -104,10 +104,17 @@ class KeyDoubted(Caution):
 
 
 def grade(
-    root: Path, paths: Sequence[Path], options: GradeOptions, progress: Progress = silently
+    root: Path,
+    paths: Sequence[Path],
+    options: GradeOptions,
+    progress: Progress = silently,
+    renderer: "FeedbackRenderer | None" = None,
 ) -> GradeResult:
-    """Without `paths`, the submissions of the last run are graded again."""
-    with open_folder(require_record(root)) as folder, ExitStack() as stack:
+    """Without `paths`, the submissions of the last run are graded again.
+
+    `renderer` is one that has had a head start.
+    """
+    with open_folder(require_record(root)) as folder, renderer or feedback_renderer() as renderer:
         record, last = read_record(root), read_last_run(root)
         inputs = gather(folder, last, paths, options.columns, options.encoding, add=options.add)
         record, submissions = _read(root, record, inputs)
@@ -128,12 +135,14 @@ def grade(
         if not counted.answers:
             options = replace(options, feedback=False)
         withhold = decision.withhold if options.feedback else was_withheld
-        renderer = stack.enter_context(feedback_renderer(record, withhold=withhold))
         if options.feedback:
-            renderer.expect(len(counted.answers) - len(folder.written(f"{FEEDBACK}/")))
+            renderer.expect(record, len(counted.answers) - len(folder.written(f"{FEEDBACK}/")))
         graded = grade_class(record, counted.answers, assessment.overrides.parts, assessment.by_hand.entered)
         earned = dict(zip(graded.ids, graded.totals.tolist(), strict=True))
         totals = assessment.totals(earned, graded.unmarked)
+        feedback = FeedbackWriter(folder, graded, totals, submissions, renderer, withhold=withhold)
+        if options.feedback:
+            feedback.start()
         notices: list[Notice] = [
             *inputs.notices,
             *submissions.notices,
@@ -178,7 +187,6 @@ def grade(
         if graded.ids:
             report = report_page(graded, percents, doubts, found, len(review), fit)
             files[REPORT] = report.encode("utf-8", "replace")
-        feedback = FeedbackWriter(folder, graded, totals, submissions, withhold=withhold)
         pages = feedback.names() if options.feedback else []
         folder.claim([*files, *pages])
         notices += [*regrading.keep_dropped_marks(), *lost_edits]
@@ -191,7 +199,7 @@ def grade(
             folder.create(DECISIONS, decisions_bytes())
         folder.write_together(files, grading_state(folder), removing=stale)
         if options.feedback:
-            notices += feedback.write(renderer, progress)
+            notices += feedback.write(progress)
         notices += [*_drifted_keys(record), *map(KeyDoubted, doubts), *map(Relayed, folder.notes)]
     delete(root / UNFINISHED)
     return GradeResult(

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from grader.course.record import Record
-from grader.course.record_file import RECORD, read_record, require_record
+from grader.course.record_file import read_record, require_record
 from grader.documents import mark_tables
 from grader.jobs.accepting import ACCEPTED
 from grader.jobs.assessment import assess
@@ -17,6 +17,7 @@ from grader.marking.fit import PoorFit, poor_fit
 from grader.marking.graded import grade_class
 from grader.marking.marks import Status
 from grader.marking.totals import Total
+from grader.storage.filenames import RECORD
 from grader.storage.folder import open_folder
 from grader.submissions.attempts import Answer, Review
 from grader.submissions.collecting import Submissions

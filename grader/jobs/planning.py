@@ -8,7 +8,7 @@ from grader.course.assignment import read_assignment
 from grader.course.changes import Change, outdated_sheets
 from grader.course.rebuild import REDRAW
 from grader.course.record import Record
-from grader.course.record_file import RECORD, read_record
+from grader.course.record_file import read_record
 from grader.course.seating import seat
 from grader.course.student import Roster, Student
 from grader.course.who_is_who import Rulings
@@ -18,6 +18,7 @@ from grader.errors import Refusal
 from grader.jobs.build import BuildOptions
 from grader.jobs.problems import assigned_problems
 from grader.lms.rosters import examine_roster
+from grader.storage.filenames import RECORD
 from grader.storage.swap import digest
 
 _SAMPLE_STUDENT = Student("0000000", "Sample Student")

@@ -12,13 +12,13 @@ from grader.course.assignment import Assignment
 from grader.course.dealing import deal
 from grader.course.quiz_variants import variants_by_code
 from grader.course.record import Item, Record, numbered_items, with_codes
-from grader.course.record_file import RECORD, read_record, record_bytes
+from grader.course.record_file import read_record, record_bytes
 from grader.course.seating import seat
 from grader.course.student import Roster
 from grader.errors import Refusal
 from grader.jobs.files import OVERRIDES
 from grader.problem.model import Numbers, Problem, size_of
-from grader.storage.filenames import file_stems
+from grader.storage.filenames import RECORD, file_stems
 from grader.storage.folder import open_folder
 from grader.submissions import overrides
 from grader.tables.writing import csv_bytes

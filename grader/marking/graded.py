@@ -63,6 +63,10 @@ class GradedPart:
     reasons: dict[int, str]  # of overrides, by entry
     entered: dict[int, Entered] = field(default_factory=dict)  # by entry
 
+    @cached_property
+    def with_several_readings(self) -> list[int]:
+        return [entry for entry, reading in enumerate(self.marks.readings) if len(reading.values) > 1]
+
 
 @dataclass(frozen=True, eq=False)
 class Graded:

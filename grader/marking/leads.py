@@ -3,8 +3,9 @@
 Only the keys nearest each wrong answer are looked at, so the work grows in step with the class.
 """
 
+from collections.abc import Iterable, Mapping
 from functools import cached_property
-from math import comb
+from math import comb, prod
 from typing import NamedTuple
 
 import numpy as np
@@ -22,8 +23,11 @@ _NEAREST = 12  # keys on each side of a wrong answer
 _WINDOWS = (1.0, 0.25)  # of the tolerance: what passes, and what a copied number looks like
 _REFERENCE = 20_000  # variants on which the chance of a fit is counted
 _SLOW_REFERENCE = 1_000  # for a problem that is solved numerically
+_FIRST_LOOK = 0.2  # of the reference: enough to rule out nearly every pair
 _MOST_CHANCE = 0.05
 _MOST_FALSE_LEADS = 0.25  # expected in a whole class
+
+_Answer = tuple[str, float, float]  # a step, its value, and how near a key must be
 
 
 class Lead(NamedTuple):
@@ -45,21 +49,31 @@ class _Evidence(NamedTuple):
 class _Reference:
     """Many variants, or a large class itself. Parts are not independent, so fits are counted."""
 
-    def __init__(self, item: Item) -> None:
+    def __init__(self, item: Item, part: float = 1) -> None:
+        """With `part`, only the fits among the first variants count, so a share comes out too low."""
         self.item = item
+        self._part = part
         self._sorted: dict[str, tuple[Codes, Array]] = {}
 
     @cached_property
-    def values(self) -> Values:
-        if size_of(self.item.keys) >= _REFERENCE // 4:
-            return self.item.keys
-        problem = self.item.problem
-        graph = problem.graph
+    def size(self) -> int:
+        if self._is_the_class:
+            return size_of(self.item.keys)
+        graph = self.item.problem.graph
         is_slow = is_costly(graph, graph.order) or any(step.over for step in graph.steps.values())
-        return problem.solve(crowd(problem, _SLOW_REFERENCE if is_slow else _REFERENCE))
+        return _SLOW_REFERENCE if is_slow else _REFERENCE
 
-    def share_fitting(self, answers: list[tuple[str, float, float]]) -> float:
-        """Each answer is a step, its value, and how near a key must be."""
+    @property
+    def _is_the_class(self) -> bool:
+        return size_of(self.item.keys) >= _REFERENCE // 4
+
+    @cached_property
+    def values(self) -> Values:
+        if self._is_the_class:
+            return self.item.keys
+        return self.item.problem.solve(crowd(self.item.problem, round(self._part * self.size)))
+
+    def share_fitting(self, answers: list[_Answer]) -> float:
         step, value, reach = answers[0]
         if step not in self._sorted:
             order = np.argsort(self.values[step])
@@ -68,7 +82,22 @@ class _Reference:
         rows = order[keys.searchsorted(value - reach) : keys.searchsorted(value + reach, "right")]
         for step, value, reach in answers[1:]:
             rows = rows[np.abs(self.values[step][rows] - value) <= reach]
-        return (len(rows) + 1) / (len(keys) + 1)
+        return (len(rows) + 1) / (self.size + 1)
+
+
+class _Chances:
+    """Counts in a problem's whole reference only while a first look has not ruled the fit out."""
+
+    def __init__(self, items: Iterable[Item]) -> None:
+        self._references = [(_Reference(item, _FIRST_LOOK), _Reference(item)) for item in items]
+
+    def of(self, answers: Mapping[int, list[_Answer]], limit: float) -> float:
+        """That a variant's keys fit these answers, which are by problem. Above `limit` it may be too low."""
+        shares = {number: self._references[number][0].share_fitting(own) for number, own in answers.items()}
+        for number, own in answers.items():
+            if prod(shares.values()) <= limit:
+                shares[number] = self._references[number][1].share_fitting(own)
+        return prod(shares.values())
 
 
 def _evidence(graded: Graded) -> list[_Evidence]:
@@ -123,18 +152,18 @@ def leads(graded: Graded) -> list[Lead]:
         )
     ids = list(graded.record.problems)
     numbers = np.array([ids.index(each.column.item.problem.id) for each in evidence])
-    references = dict(enumerate(map(_Reference, graded.record.problems.values())))
+    by_accident = _Chances(graded.record.problems.values())
     best: dict[int, Lead] = {}
     for window in _WINDOWS:
         fits = misses <= window
         # No fit in one problem is rarer than one in the reference, which rules most pairs out at once.
-        problems = np.sum([fits[numbers == number].any(axis=0) for number in references], axis=0)
+        problems = np.sum([fits[numbers == number].any(axis=0) for number in range(len(ids))], axis=0)
         least = len(_WINDOWS) * (size - 1) * (1 / (_REFERENCE + 1)) ** problems
         ranked = np.lexsort((-fits.sum(axis=0), places))
         ranked = ranked[(fits.sum(axis=0)[ranked] >= 2) & (least[ranked] <= most)]
         for pair in ranked[np.unique(places[ranked], return_index=True)[1]].tolist():
             place, row, fitting = int(places[pair]), int(rows[pair]), np.flatnonzero(fits[:, pair]).tolist()
-            answers: dict[int, list[tuple[str, float, float]]] = {}
+            answers: dict[int, list[_Answer]] = {}
             for index in fitting:
                 each = evidence[index]
                 answer = each.column.marks.part.answer, each.answers[place], window * each.allowed[row]
@@ -142,8 +171,8 @@ def leads(graded: Graded) -> list[Lead]:
             chances = np.bincount(numbers[wrong[:, place]])
             # Any classmate, either window, and any equally large choice of wrong answers would have done.
             chance = float(len(_WINDOWS) * (size - 1) * comb(int(np.count_nonzero(chances)), len(answers)))
-            for number, own in answers.items():
-                chance *= comb(int(chances[number]), len(own)) * references[number].share_fitting(own)
+            chance *= prod(comb(int(chances[number]), len(own)) for number, own in answers.items())
+            chance *= by_accident.of(answers, most / chance)
             if chance <= most and (place not in best or chance < best[place].chance):
                 labels = tuple(evidence[index].column.label for index in fitting)
                 best[place] = Lead(int(graded.rows[place]), row, labels, chance)

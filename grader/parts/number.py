@@ -17,7 +17,13 @@ LEAST_KELVIN = 0.1
 _LAST_BITS = 5e-12  # of a number: all beyond its twelfth digit
 
 
-def _rounded_down(value: float, step: float) -> float:
+def _second_digit(amount: float) -> float:
+    """What its second digit counts: tenths for 4.7."""
+    _, _, first_digit = f"{amount:.2e}".partition("e")
+    return 10.0 ** (int(first_digit or 0) - 1)
+
+
+def _rounded_down(value: Array, step: Array) -> Array:
     """A value that lies on a step but for its last bits stays there."""
     steps = value / step
     return (steps + _LAST_BITS * abs(steps)) // 1 * step
@@ -65,6 +71,9 @@ class NumberPart(Part):
     def show(self, value: float, digits: int = 4) -> str:
         return printing.quantity(value, self.unit, digits)
 
+    def show_all(self, values: Array, digits: int = 4) -> list[str]:
+        return printing.quantities(values, self.unit, digits)
+
     def show_bare(self, value: float) -> str:
         return printing.number(self.unit.from_si(value))
 
@@ -79,13 +88,14 @@ class NumberPart(Part):
     def tolerance_cells(self, allowed: Array) -> list[str]:
         return [f"{amount:.7g}" for amount in (allowed / self.unit.factor).tolist()]
 
-    def accepted(self, key: float, allowed: float) -> str:
+    def accepted(self, keys: Array, allowed: Array) -> list[str]:
         """Both ends are rounded inwards, so that what lies between them does pass."""
-        _, _, first_digit = f"{allowed / self.unit.factor:.2e}".partition("e")
-        step = 10.0 ** (int(first_digit or 0) - 1)
-        low = -_rounded_down(-self.unit.from_si(key - allowed), step)
-        high = _rounded_down(self.unit.from_si(key + allowed), step)
-        return say.RANGE.format(low=printing.exact(low), high=printing.exact(high))
+        with np.errstate(all="ignore"):
+            steps = np.array([_second_digit(amount) for amount in (allowed / self.unit.factor).tolist()])
+            lows = -_rounded_down(-self.unit.from_si(keys - allowed), steps)
+            highs = _rounded_down(self.unit.from_si(keys + allowed), steps)
+        ends = (printing.numbers(each, printing.EXACT_DIGITS) for each in (lows, highs))
+        return [say.RANGE.format(low=low, high=high) for low, high in zip(*ends, strict=True)]
 
     def tolerance_text(self, usual: float | None = None) -> str:
         if self.tolerance.amount is not None:

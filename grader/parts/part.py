@@ -177,6 +177,9 @@ class Part(ABC):
     def show(self, value: float, digits: int = 4) -> str:
         """A value as a document prints it, in plain text."""
 
+    def show_all(self, values: Array, digits: int = 4) -> list[str]:
+        return [self.show(value, digits) for value in values.tolist()]
+
     def in_full(self, value: float, digits: int = 4) -> Words:
         """The same, with the words that letters stand for."""
         return [self.show(value, digits)]
@@ -191,14 +194,14 @@ class Part(ABC):
 
     def cells(self, values: Array, digits: int = 7) -> list[str]:
         """Values as a spreadsheet's cells. Each can be typed back as an answer."""
-        return [self.show(value) for value in values.tolist()]
+        return self.show_all(values)
 
     def tolerance_cells(self, allowed: Array) -> list[str]:
         return [""] * len(allowed)
 
-    def accepted(self, key: float, allowed: float) -> str:
-        """The range of answers that pass; empty where only the key does."""
-        return ""
+    def accepted(self, keys: Array, allowed: Array) -> list[str]:
+        """The range of answers that pass for each key; empty where only the key does."""
+        return [""] * len(keys)
 
     def tolerance_text(self, usual: float | None = None) -> str:
         """How near an answer must be. Empty where that is the `usual` share, which a sheet states once."""

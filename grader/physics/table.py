@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -16,6 +17,10 @@ class Column:
     values: tuple[float, ...]
     tex: str = ""  # its symbol in LaTeX, where the name does not give it
     shown: str = ""  # the unit in which it is printed, where its author chose one
+
+    @cached_property
+    def array(self) -> Array:
+        return np.array(self.values)
 
 
 @dataclass(frozen=True)
@@ -39,7 +44,7 @@ class Table:
     def row(self, at: Array) -> np.ndarray[tuple[int, ...], np.dtype[np.intp]]:
         """The index of the row at or below each value, never the last of the key."""
         at = at + 1e-13 * np.abs(at)  # a value that is on an edge but for its last bits
-        return np.clip(np.searchsorted(self.key.values, at, side="right") - 1, 0, len(self.key.values) - 2)
+        return np.clip(np.searchsorted(self.key.array, at, side="right") - 1, 0, len(self.key.values) - 2)
 
     def covers(self, at: Array) -> np.ndarray[tuple[int, ...], np.dtype[np.bool_]]:
         low, high = self.key.values[0], self.key.values[-1]
@@ -48,8 +53,8 @@ class Table:
 
     def look_up(self, name: str, at: Array, *, clamp: bool = False) -> Array:
         """A column's values: not a number outside the table, or with `clamp` those of the nearest row."""
-        values = np.asarray(self.column(name).values)
-        found = np.interp(at, self.key.values, values) if self.kind == "linear" else values[self.row(at)]
+        values = self.column(name).array
+        found = np.interp(at, self.key.array, values) if self.kind == "linear" else values[self.row(at)]
         return np.where(~np.isnan(at) if clamp else self.covers(at), found, np.nan)
 
 

@@ -1,5 +1,6 @@
 """A problem's parts as they stand on each sheet: with its order of options, and its way through a formula."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -35,8 +36,13 @@ class Asked:
         """A spreadsheet's cells for a value on each of these rows, or else on every row."""
         if not part.varies:
             return part.cells(values, digits)
-        pairs = zip(range(len(values)) if rows is None else rows, values.tolist(), strict=True)
-        return [self.part(part, row).show(value) for row, value in pairs]
+        return self.shown(part, values, range(len(values)) if rows is None else rows)
+
+    def shown(self, part: Part, values: Array, rows: Sequence[int]) -> list[str]:
+        """A value on each of these rows, as a document prints it."""
+        if not part.varies:
+            return part.show_all(values)
+        return [self.part(part, row).show(value) for row, value in zip(rows, values.tolist(), strict=True)]
 
     def slot_texts(self, slot: str, rows: slice) -> list[str]:
         """What a given's slot is filled with on these rows. `L:number` is `L` without its unit."""

@@ -4,10 +4,17 @@ import math
 import re
 from functools import cache, lru_cache
 
+import numpy as np
+
+from grader.physics.relation import Array
 from grader.quantities.units import Unit
 
 _RAISED = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
 _NBSP = "\u00a0"
+EXACT_DIGITS = 10
+# A tie rounds up whatever its last bit, so that 0.010625 m has the same digits in millimetres.
+_TIE_BREAKER = 1 + 1e-13
+_PLAIN_FROM, _PLAIN_BELOW = 1e-3, 9_999  # between these sizes, Python's own format writes a number as we do
 _NAMES = {
     **dict.fromkeys(("degC", "delta_degC", "celsius", "degree_Celsius"), "°C"),
     **dict.fromkeys(("degF", "delta_degF", "fahrenheit", "degree_Fahrenheit"), "°F"),
@@ -21,7 +28,7 @@ _NAMES = {
 @lru_cache(maxsize=20_000)  # a class shares a few values of each given and property
 def number(value: float, digits: int = 4, decimals: int = 0) -> str:
     """A number to so many significant digits. Zeros at the end are kept only up to `decimals`."""
-    if not decimals and 1e-3 <= abs(value) < 9_999:  # most numbers, and much quicker
+    if not decimals and _PLAIN_FROM <= abs(value) < _PLAIN_BELOW:
         text = f"{value:.{digits}g}"
         if "e" not in text:
             return text.replace("-", "−")
@@ -41,9 +48,19 @@ def number(value: float, digits: int = 4, decimals: int = 0) -> str:
     return sign + text
 
 
+def numbers(values: Array, digits: int = 4) -> list[str]:
+    """The `number` of each value. One pattern for all is several times quicker than one for each."""
+    texts = (f"%.{digits}g " * len(values) % tuple(values.tolist())).replace("-", "−").split()
+    sizes = np.abs(values)
+    is_plain = (sizes >= _PLAIN_FROM) & (sizes < min(_PLAIN_BELOW, 10**digits - 1))
+    for place in np.flatnonzero(~is_plain).tolist():
+        texts[place] = number(values.item(place), digits)
+    return texts
+
+
 def exact(value: float, decimals: int = 0) -> str:
     """A given or a table's cell, with all its digits."""
-    return number(value, 10, decimals)
+    return number(value, EXACT_DIGITS, decimals)
 
 
 def superscript(whole: int) -> str:
@@ -85,8 +102,17 @@ def _after_a_number(unit: str) -> str:
 
 def quantity(value: float, unit: Unit, digits: int = 4) -> str:
     """An SI value in a unit. A temperature keeps two decimals, since differences are taken from it."""
-    # A tie rounds up whatever its last bit, so that 0.010625 m has the same digits in millimetres.
-    shown = unit.from_si(value) * (1 + 1e-13)
+    shown = unit.from_si(value) * _TIE_BREAKER
     if unit.offset:
         shown, digits = round(shown, max(2, digits - 2)), max(digits, 6)
     return number(shown, digits) + _after_a_number(unit.text)
+
+
+def quantities(values: Array, unit: Unit, digits: int = 4) -> list[str]:
+    """The `quantity` of each value."""
+    if unit.offset:
+        return [quantity(value, unit, digits) for value in values.tolist()]
+    with np.errstate(over="ignore"):
+        shown = unit.from_si(values) * _TIE_BREAKER
+    after = _after_a_number(unit.text)
+    return [text + after for text in numbers(shown, digits)]

@@ -1,9 +1,11 @@
-"""A file name for each student that is safe, and distinct, on every file system."""
+"""The record's file name, and one for each student that is safe, and distinct, on every file system."""
 
 import hashlib
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
+
+RECORD = "instructor/record.json"
 
 _BYTES = 100
 _RESERVED = re.compile(r"(?:con|prn|aux|nul|(?:com|lpt)[0-9¹²³])(?:\..*)?", re.IGNORECASE)

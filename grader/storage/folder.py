@@ -14,12 +14,12 @@ from itertools import count, takewhile
 from pathlib import Path
 
 from grader.errors import Refusal
+from grader.storage.filenames import RECORD
 from grader.storage.lock import Busy, locked
 from grader.storage.patience import delete, is_held, patiently, rename
 from grader.storage.swap import STAGED, Swap, digest, digest_of, is_inside, recover, swap_all
 
 JOURNAL = "instructor/written.log"
-_RECORD = "instructor/record.json"
 _WORK = ".heatbank"
 _LOCK = f"{_WORK}/lock"
 _FOUND = ""  # in place of a digest: the file was there before the journal
@@ -79,7 +79,7 @@ class Folder:
         self._serial = count()
         self._checked = {""}  # folders known to be real ones, or absent
         text = (root / JOURNAL).read_text("utf-8", "replace") if (root / JOURNAL).exists() else ""
-        if not text and b'"heatbank":' in _start(root / _RECORD):
+        if not text and b'"heatbank":' in _start(root / RECORD):
             text = self._adopt()
         for line in text.split("\n"):
             with suppress(ValueError, TypeError):  # a kill can cut a line short

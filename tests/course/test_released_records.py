@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 
 from grader.course.assignment import Settings
-from grader.course.record_file import RECORD, parse_record, read_record, record_bytes
+from grader.course.record_file import parse_record, read_record, record_bytes
+from grader.storage.filenames import RECORD
 
 RELEASED = sorted((Path(__file__).parents[1] / "data/records").glob("format-*"))
 KEPT = ("student", "part", "typed", "value", "unit", "expected", "status", "points", "max_points")

@@ -34,7 +34,7 @@ def test_each_variant_gets_its_own_numbers_in_whatever_order_it_is_asked_for(for
 )
 def test_the_accepted_range_is_rounded_inwards(key, allowed, expected):
     (part,) = problem_from(problem_text({"y": "x"})).parts
-    assert part.accepted(key, allowed) == expected
+    assert part.accepted(np.array([key]), np.array([allowed])) == [expected]
 
 
 def test_what_a_student_typed_stays_text_in_a_shared_box():

@@ -163,6 +163,6 @@ def test_the_printed_rows_give_the_keys_properties_and_are_the_same_for_everyone
 
 def test_a_sweep_replaces_one_name_and_evaluates_the_rest():
     problem = load_problem(find("oil-plate"))
-    [[(x, mean), (_, local)]] = plots.curves(problem, problem.plot, problem.solve(sample(problem, 1)))
+    [([x], [mean]), (_, [local])] = plots.curves(problem, problem.plot, problem.solve(sample(problem, 1)))
     assert mean == pytest.approx(mean[-1] * (x[-1] / x) ** 0.5)
     assert mean == pytest.approx(2 * local)

@@ -166,7 +166,7 @@ def test_a_regrade_makes_only_the_pages_that_change(heatbank, wall, hand_in, wri
     made, make = [], FeedbackPages.__call__
 
     def noting(pages, task):
-        made.append(pages.record.students[task.roster_row].id)
+        made.append(task.student.id)
         return make(pages, task)
 
     monkeypatch.setattr(FeedbackPages, "__call__", noting)
