@@ -2,6 +2,7 @@
 
 import shutil
 import sys
+import time
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
@@ -10,7 +11,8 @@ from benchmarks import baselines
 from benchmarks.classes import build, grade_afresh, hand_in
 from benchmarks.timing import HEATBANK, best, print_row, seconds
 from grader.course.record_file import read_record
-from grader.documents.keys import answer_table, key_pages, sheet_pages
+from grader.documents import pdf
+from grader.documents.keys import answer_table, key_pages, sheet_pages, sheets_of
 from grader.jobs.files import MARKS, OVERRIDES
 
 _SHEETS = 300
@@ -35,6 +37,12 @@ def _bare_typst(sources: Sequence[str], folder: Path) -> float:
     return baselines.bare_typst(sources, folder / "bare")
 
 
+def _merging(out: Path) -> float:
+    start = time.perf_counter()
+    pdf.merge((out / "students").glob("*.pdf"))
+    return time.perf_counter() - start
+
+
 def start(folder: Path) -> None:
     commands = ("--help", "list")
     *ours, theirs = best(10, *(partial(seconds, *HEATBANK, command) for command in commands), _imports)
@@ -45,23 +53,28 @@ def start(folder: Path) -> None:
 def sheets(folder: Path) -> None:
     out = folder / "class"
     build(out, _SHEETS, "--no-sheets")
-    sources = list(map(sheet_pages(read_record(out), "typst"), range(_SHEETS)))
-    without_sheets, ours, bare, repeated = best(
+    record = read_record(out)
+    sources = list(map(sheet_pages(record, "typst"), range(_SHEETS)))
+    first_sheet = partial(sheets_of(record, "typst").sheet, index=0)
+    renamed = [first_sheet(handout.student) for handout in record.handouts]
+    without_sheets, ours, merging, bare, least = best(
         3,
         lambda: build(out, _SHEETS, "--no-sheets"),
         lambda: build(out, _SHEETS, "--format", "pdf"),
+        lambda: _merging(out),
         lambda: _bare_typst(sources, folder),
-        # With nothing new to lay out, Typst does little but parse the source and write the PDF.
-        lambda: _bare_typst(sources[:1] * _SHEETS, folder),
+        # Typst reuses all that it can of the layout, so no sheets of this length take less.
+        lambda: _bare_typst(renamed, folder),
     )
     _report(f"`build`, {_SHEETS} PDF sheets", ours, _BARE_TYPST, bare)
-    _report("the same", ours, f"bare Typst on one sheet, {_SHEETS} times", repeated)
+    _report("the same", ours, "bare Typst on sheets that differ only in their ids", least)
     if rival := baselines.r_exams(_RIVALS_SHEETS, folder / "r"):
         scaled = rival.seconds * _SHEETS / _RIVALS_SHEETS
         _report("the same", ours, f"R/exams {rival.version}, scaled from {_RIVALS_SHEETS} sheets", scaled)
     else:
         print("R/exams is not installed here, so it was not run.")
     _report("the same with `--no-sheets`", without_sheets, _BARE_TYPST, bare)
+    _report("only merging the printer's PDF", merging, _BARE_TYPST, bare)
 
 
 def key(folder: Path) -> None:
