@@ -10,10 +10,11 @@ from grader.documents.feedback_sections import FeedbackSections
 from grader.documents.grade_sum import sum_lines, sum_notes
 from grader.documents.keys import sheets_of, worked_problems
 from grader.documents.mark_boxes import BoxTexts, MarkBoxes
-from grader.documents.neighbours import AT_ONCE
 from grader.marking.marks import Status
 from grader.marking.totals import Total
 from grader.sentences import feedback as say
+
+_SHEETS_AHEAD = 200  # about as many as are worked while a class of that size is marked
 
 
 class Remark(NamedTuple):
@@ -43,20 +44,24 @@ class FeedbackPages:
         self.on_paper = record.settings.layout.is_exam
         self.sheets = sheets_of(record, "html")
         self._sheet_count = len(record.sheets)
+        self._worked_ahead: dict[int, list[dict[str, object]]] = {}
         self._mark_boxes = MarkBoxes(self.sheets.templates, on_paper=self.on_paper)
         self._sections = FeedbackSections(self.sheets.templates)
 
-    def warm_up(self) -> None:
-        """Do beforehand what most pages share: mark up the texts, compose the solutions, draw the figures."""
-        for row in range(min(AT_ONCE, self._sheet_count)):
-            worked_problems(self.sheets, row)
+    def work_ahead(self) -> None:
+        """Before the marks are known, work the solutions of the first sheets."""
+        for row in range(min(_SHEETS_AHEAD, self._sheet_count)):
+            self._worked_ahead[row] = worked_problems(self.sheets, row)
         self.sheets.reference(0)
 
     def __call__(self, task: Marked) -> bytes:
         """In UTF-8, which a worker hands over and a file takes as it is."""
         student, row, remarks, total, withhold = task
         sheets = self.sheets
-        problems = sheets.problems(row) if withhold else worked_problems(sheets, row)
+        if withhold:
+            problems = sheets.problems(row)
+        else:
+            problems = self._worked_ahead.pop(row, []) or worked_problems(sheets, row)
         marks = [self._boxes(problem, own, withhold) for problem, own in zip(problems, remarks, strict=True)]
         all_correct = [all(remark.status == Status.correct for remark in own) for own in remarks]
         earned = [sum(remark.points for remark in own) for own in remarks]

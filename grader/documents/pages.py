@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 Task = TypeVar("Task")
 Page = TypeVar("Page", str, bytes)
+Maker = Callable[["Record"], Callable[[Task], Page]]  # gives what makes a task's page
 _PAGES_PER_PROCESS = 250  # fewer are done before a worker has read the record
 
 
@@ -41,7 +42,7 @@ class StoredRecord(NamedTuple):
 _in_this_worker: list[Callable[[], Callable[[Any], Any]]] = []
 
 
-def _prepare(maker: Callable[["Record"], Callable[[Any], Any]], record: StoredRecord) -> None:
+def _prepare(maker: Maker[Any, Any], record: StoredRecord) -> None:
     _in_this_worker.append(cache(lambda: maker(record.read())))
     with suppress(Refusal):  # it is raised again for the first page, where the parent hears of it
         _in_this_worker[0]()
@@ -52,10 +53,10 @@ def _page(task: Any) -> Any:
 
 
 class Renderer(Generic[Task, Page]):
-    """`maker` gives what makes a task's page. It and the tasks must pickle."""
+    """Makers and tasks must pickle."""
 
-    def __init__(self, maker: Callable[["Record"], Callable[[Task], Page]]) -> None:
-        self._maker: Callable[[Record], Callable[[Task], Page]] = maker
+    def __init__(self, maker: Maker[Task, Page]) -> None:
+        self._maker: Maker[Task, Page] = maker
         self._stack = ExitStack()
         self._workers: Workers | None = None
         self._early_record: StoredRecord | None = None
@@ -66,9 +67,9 @@ class Renderer(Generic[Task, Page]):
     def __exit__(self, *error: object) -> None:
         self._stop()
 
-    def start_early(self, record: StoredRecord, processes: int) -> None:
+    def start_early(self, maker: Maker[Task, Page], record: StoredRecord, processes: int) -> None:
         """For pages that use nothing of the record but its sheets: their tasks must name the students."""
-        self._start(record, processes)
+        self._start(maker, record, processes)
         self._early_record = record
 
     def expect(self, record: "Record", count: int) -> None:
@@ -79,7 +80,7 @@ class Renderer(Generic[Task, Page]):
             self._stop()
         processes = workers_for(count)
         if processes > (self._workers.count if self._workers else 0):
-            self._start(StoredRecord(record_bytes(record), Path(RECORD)), processes)
+            self._start(self._maker, StoredRecord(record_bytes(record), Path(RECORD)), processes)
 
     def pages(self, record: "Record", tasks: Iterable[Task], count: int) -> Iterator[Page]:
         """In the order of their tasks. Workers set about the first ones at once."""
@@ -93,9 +94,9 @@ class Renderer(Generic[Task, Page]):
             return self._workers.map(_page, tasks, AT_ONCE, meanwhile=own_page)
         return map(own_page, tasks)
 
-    def _start(self, record: StoredRecord, processes: int) -> None:
+    def _start(self, maker: Maker[Task, Page], record: StoredRecord, processes: int) -> None:
         self._stop()
-        self._workers = self._stack.enter_context(Workers(partial(_prepare, self._maker, record), processes))
+        self._workers = self._stack.enter_context(Workers(partial(_prepare, maker, record), processes))
 
     def _stop(self) -> None:
         self._workers = self._early_record = None
@@ -103,7 +104,7 @@ class Renderer(Generic[Task, Page]):
 
 
 def render_all(
-    record: "Record", maker: Callable[["Record"], Callable[[Task], Page]], tasks: Iterable[Task], count: int
+    record: "Record", maker: Maker[Task, Page], tasks: Iterable[Task], count: int
 ) -> Iterator[Page]:
     with Renderer(maker) as renderer:
         yield from renderer.pages(record, tasks, count)

@@ -1,7 +1,5 @@
 """An inferred slip in words, with the student's own givens. No step's value is ever shown."""
 
-from dataclasses import replace
-
 from markupsafe import Markup
 
 from grader.documents.typeset.formulas import formula
@@ -58,7 +56,7 @@ class SlipWording:
     def _slip(self, slip: Slip, row: int) -> str:
         if slip.subjects:
             first, *others = slip.subjects
-            alone = self._slip(replace(slip, subject=named(first), subjects=()), row)
+            alone = self._slip(slip._replace(subject=named(first), subjects=()), row)
             listed = self._fill(", ").join(self._maths(named(name)) for name in others)
             return self._fill(say.AND_LIKEWISE, slip=alone, others=listed)
         if slip.subject is None and slip.kind is SlipKind.celsius:

@@ -124,6 +124,7 @@ def _environment(own: tuple[tuple[str, str], ...], kind: str) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        optimized=False,  # folding constants takes longer than it saves
     )
     environment.filters["number"] = printing.number
     environment.filters["data"] = typst_data

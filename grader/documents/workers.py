@@ -1,5 +1,6 @@
 """Work on every core. Workers are spawned, as Windows and macOS require, and end with their parent."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -30,8 +31,8 @@ def _start(preparations: "Queue[Callable[[], None]]", collection_thresholds: tup
     gc.set_threshold(*collection_thresholds)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    atexit.register(os._exit, 0)  # else the parent waits at the end, while the worker unloads its modules
     preparations.get()()
-    gc.freeze()  # else the parent waits at the end, while the worker searches all that it has imported
 
 
 def _end_with_parent() -> None:

@@ -79,11 +79,16 @@ class Scope:
         return result
 
     def _value(self, node: Node, active: Mask) -> Any:
+        if node.kind == "operator":
+            left, right = self._value(node.args[0], active), self._value(node.args[1], active)
+            return _difference(left, right) if node.text == "-" else ARITHMETIC[node.text](left, right)
+        if node.kind in ("name", "given"):
+            try:
+                return (self.values if node.kind == "name" else self.givens)[node.text]
+            except KeyError:
+                return np.float64(CONSTANTS[node.text][0])
         if node.kind in ("number", "quantity", "word"):
             return np.float64(node.value)
-        if node.kind in ("name", "given"):
-            known = self.values if node.kind == "name" else self.givens
-            return known[node.text] if node.text in known else np.float64(CONSTANTS[node.text][0])
         if node.kind == "if":
             test = self._value(node.args[0], active)
             then = self._value(node.args[1], active & (test == 1))
@@ -94,10 +99,6 @@ class Scope:
         args = [self._value(arg, active) for arg in node.args]
         if node.kind == "negative":
             return -args[0]
-        if node.kind == "operator" and node.text == "-":
-            return _difference(*args)
-        if node.kind == "operator":
-            return ARITHMETIC[node.text](*args)
         if node.kind == "logic":
             join = np.minimum if node.text == "and" else np.maximum
             return 1 - args[0] if node.text == "not" else reduce(join, args)

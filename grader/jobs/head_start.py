@@ -4,7 +4,6 @@ Both then import heatbank and read the record at the same time. So nothing heavy
 """
 
 import json
-import multiprocessing
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -29,9 +28,12 @@ def feedback_renderer() -> FeedbackRenderer:
 def _feedback_pages(record: "Record") -> "FeedbackPages":
     from grader.documents.feedback import FeedbackPages
 
-    pages = FeedbackPages(record)
-    if multiprocessing.parent_process():
-        pages.warm_up()
+    return FeedbackPages(record)
+
+
+def _pages_worked_ahead(record: "Record") -> "FeedbackPages":
+    pages = _feedback_pages(record)
+    pages.work_ahead()
     return pages
 
 
@@ -41,7 +43,7 @@ def head_start(root: Path, *, feedback: bool) -> Iterator[FeedbackRenderer]:
         if feedback and (record := _stored_record(root)):
             students = _class_size(record)
             if students >= _SMALLEST_CLASS and most_workers() > 1:
-                renderer.start_early(record, max(1, workers_for(students)))
+                renderer.start_early(_pages_worked_ahead, record, max(1, workers_for(students)))
         yield renderer
 
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cache, reduce
 from itertools import combinations
 
@@ -65,7 +64,7 @@ def _at(node: Node) -> Iterator[Rewrite]:
 def _in_terms_of(slip: Slip, function: str, arguments: dict[str, Node]) -> Slip:
     """A slip in a relation, told in the problem's own names."""
     subject, other = (piece and piece.substitute(arguments) for piece in (slip.subject, slip.other))
-    return replace(slip, subject=subject, other=other, inside=(function, slip))
+    return slip._replace(subject=subject, other=other, inside=(function, slip))
 
 
 @cache

@@ -150,7 +150,7 @@ class SlipSearch:
                 slip = matches.slips[best]
                 rivals = (matches.slips[other] for other in others if odds[other] >= _RIVAL * odds[best])
                 rival = next((each for each in rivals if self._differ(each, slip)), None)
-                self.explained.slips[student] = replace(slip, rival=rival) if rival else slip
+                self.explained.slips[student] = slip._replace(rival=rival) if rival else slip
                 self.explained.parts[student] = explains[best]
                 self.is_exact[student] = matches.is_exact[best]
 

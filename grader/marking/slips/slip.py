@@ -1,7 +1,6 @@
 """A slip is a small change to the solution's formulas, of a kind that students often make."""
 
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -51,12 +50,11 @@ OCCASIONAL = 2.0
 RARE = 0.5
 
 
-@dataclass(frozen=True)
-class Slip:
+class Slip(NamedTuple):
     """Slips are equal when they are described alike."""
 
     kind: SlipKind
-    weight: float = field(compare=False)
+    weight: float
     subject: Node | None = None  # what was misread or left out
     other: Node | None = None  # what was taken in its place
     subjects: tuple[str, ...] = ()  # several givens that were misread alike
@@ -64,14 +62,31 @@ class Slip:
     shift: float = 0.0
     source: str = ""  # the textbook, table or relation that was used
     step: str = ""  # where it was made; empty where it runs through several steps
-    formulas: Mapping[str, Node] = field(default_factory=dict, compare=False)  # by step, after the slip
-    inside: Hashable = field(
-        default=None, compare=False
-    )  # in a relation: its name and the slip in its symbols
+    formulas: Mapping[str, Node] = {}  # by step, after the slip
+    inside: Hashable = None  # in a relation: its name and the slip in its symbols
+    rival: "Slip | None" = None  # another that explains an answer nearly as well
 
-    rival: "Slip | None" = field(
-        default=None, compare=False
-    )  # another that explains an answer nearly as well
+    @property
+    def _description(self) -> Hashable:
+        return (
+            self.kind,
+            self.subject,
+            self.other,
+            self.subjects,
+            self.factor,
+            self.shift,
+            self.source,
+            self.step,
+        )
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Slip) and self._description == other._description
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self._description)
 
     @property
     def habit(self) -> Hashable:

@@ -1,7 +1,6 @@
 """All the slips that are tried in one problem."""
 
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import replace
 from itertools import chain, islice
 
 from grader import limits
@@ -65,13 +64,13 @@ class SlipCatalogue:
         known = self._known_before(step)
         for name in names:
             for slip in (*misreadings(self.problem, name), *mix_ups(self.problem, name, known)):
-                yield replace(slip, step=step, formulas={step: formula.substitute(substitutions(slip))})
+                yield slip._replace(step=step, formulas={step: formula.substitute(substitutions(slip))})
         for rewrite in chain(rewrites(formula), step_rewrites(self.problem, step, known)):
-            yield replace(rewrite.slip, step=step, formulas={step: rewrite.formula})
+            yield rewrite.slip._replace(step=step, formulas={step: rewrite.formula})
         for table_slip in self._table_slips([step]):
             # One look-up alone is less often misread than all of a table's.
             if alone := self._in_look_ups(table_slip, [step]):
-                yield replace(alone, step=step, weight=alone.weight / 4)
+                yield alone._replace(step=step, weight=alone.weight / 4)
 
     def _known_before(self, step: str) -> list[str]:
         """The names that a step's formula may take up without closing a cycle."""
@@ -88,7 +87,7 @@ class SlipCatalogue:
 
     def _misread_throughout(self, steps: Sequence[str], single: Sequence[Slip]) -> Iterator[Slip]:
         of_givens = {
-            replace(slip, step=""): None
+            slip._replace(step=""): None
             for slip in single
             if slip.kind in _MISREADINGS
             and self._is_given(slip.subject)
@@ -98,18 +97,18 @@ class SlipCatalogue:
         for slip in of_givens:
             yield from self._substituted(slip, substitutions(slip), steps, least=2)
             if slip.kind in (SlipKind.not_converted, SlipKind.radius_and_diameter):
-                together.setdefault(replace(slip, subject=None), {}).update(substitutions(slip))
+                together.setdefault(slip._replace(subject=None), {}).update(substitutions(slip))
         for slip, taken in together.items():
             if len(taken) > 1:
-                yield from self._substituted(replace(slip, subjects=tuple(taken)), taken, steps, least=1)
+                yield from self._substituted(slip._replace(subjects=tuple(taken)), taken, steps, least=1)
 
     def _substituted(
         self, slip: Slip, taken: dict[str, Node], steps: Sequence[str], least: int
     ) -> Iterator[Slip]:
         users = [name for name in self._used if not taken.keys().isdisjoint(self.graph.steps[name].names)]
         for scope in _scopes(users, steps, least):
-            yield replace(
-                slip, formulas={name: self.graph.steps[name].formula.substitute(taken) for name in scope}
+            yield slip._replace(
+                formulas={name: self.graph.steps[name].formula.substitute(taken) for name in scope}
             )
 
     def _tables_throughout(self, steps: Sequence[str]) -> Iterator[Slip]:
@@ -141,7 +140,7 @@ class SlipCatalogue:
             before = self.graph.steps[step].formula
             if (after := changed_look_ups(before, table_slip.change)) != before:
                 formulas[step] = after
-        return replace(table_slip.slip, formulas=formulas) if formulas else None
+        return table_slip.slip._replace(formulas=formulas) if formulas else None
 
 
 def is_costly(graph: Graph, steps: Sequence[str]) -> bool:
@@ -159,7 +158,7 @@ def _habits(single: Sequence[Slip]) -> Iterator[Slip]:
     for by_step in alike.values():
         if len(by_step) > 1:
             formulas = {step: slip.formulas[step] for step, slip in by_step.items()}
-            yield replace(next(iter(by_step.values())), step="", formulas=formulas)
+            yield next(iter(by_step.values()))._replace(step="", formulas=formulas)
 
 
 def _scopes(users: list[str], steps: Sequence[str], least: int) -> Iterator[list[str]]:
