@@ -19,7 +19,21 @@ from grader.problem.model import Problem, leaves
 from grader.sentences import figure as say
 
 _DIGIT = re.compile("[0-9]")
+_NOT_DIGITS = re.compile("[^0-9]+")
 _STAND_IN = re.compile(f"([{chr(STAND_INS[0])}-{chr(STAND_INS[-1])}])")
+
+
+class _Cut:
+    """A text, cut at its stand-ins."""
+
+    def __init__(self, text: str, *, has_stand_ins: bool = True) -> None:
+        self._pieces = _STAND_IN.split(text) if has_stand_ins else [text]
+        self._places = [ord(mark) - STAND_INS[0] for mark in self._pieces[1::2]]
+
+    def filled(self, digits: str) -> str:
+        pieces = self._pieces.copy()
+        pieces[1::2] = [digits[place : place + 1] for place in self._places]
+        return "".join(pieces)
 
 
 class Stencil:
@@ -31,14 +45,14 @@ class Stencil:
         self._figure = figure
 
     @cached_property
-    def svg(self) -> list[str]:
-        return _STAND_IN.split(self._svg) if self._figure else [self._svg]
+    def svg(self) -> _Cut:
+        return _Cut(self._svg, has_stand_ins=self._figure is not None)
 
     @cached_property
-    def typst(self) -> list[str]:
+    def typst(self) -> _Cut:
         """The SVG without its text, and the text apart: Typst sets its own much faster than an SVG's."""
         if self._figure is None:
-            return [f"{typst_value(self._svg)}, ()"]
+            return _Cut(f"{typst_value(self._svg)}, ()", has_stand_ins=False)
         lines = [
             (
                 round(x, 1),
@@ -48,12 +62,12 @@ class Stencil:
             )
             for x, y, align, line in self._figure.lettering
         ]
-        return _STAND_IN.split(f"{typst_value(self._figure.unlettered)}, {typst_data(lines)}")
+        return _Cut(f"{typst_value(self._figure.unlettered)}, {typst_data(lines)}")
 
     @cached_property
-    def labels(self) -> list[str]:
+    def labels(self) -> _Cut:
         lettering = self._figure.lettering if self._figure else ()
-        return _STAND_IN.split("; ".join("".join(span.text for span in line.spans) for *_, line in lettering))
+        return _Cut("; ".join("".join(span.text for span in line.spans) for *_, line in lettering))
 
 
 @dataclass(frozen=True)
@@ -62,14 +76,6 @@ class Picture:
     alt: str
     digits: str = ""
 
-    def _filled(self, pieces: list[str]) -> str:
-        if len(pieces) == 1:
-            return pieces[0]
-        filled = pieces.copy()
-        digits = dict(zip(map(chr, STAND_INS), self.digits, strict=False))
-        filled[1::2] = [digits.get(mark, "") for mark in pieces[1::2]]
-        return "".join(filled)
-
     @property
     def width(self) -> float:
         """In points."""
@@ -77,17 +83,17 @@ class Picture:
 
     @property
     def svg(self) -> str:
-        return self._filled(self.stencil.svg)
+        return self.stencil.svg.filled(self.digits)
 
     @property
     def typst(self) -> TypstCode:
         """The arguments of `picture` in a Typst template."""
-        return TypstCode(f"{self._filled(self.stencil.typst)}, {typst_value(self.alt)}")
+        return TypstCode(f"{self.stencil.typst.filled(self.digits)}, {typst_value(self.alt)}")
 
     @property
     def labels(self) -> str:
         """For a terminal, which cannot show the picture."""
-        return self._filled(self.stencil.labels)
+        return self.stencil.labels.filled(self.digits)
 
 
 @lru_cache(maxsize=10_000)
@@ -137,6 +143,6 @@ class Schematics:
 
     def picture(self, texts: list[str], alt: str) -> Picture:
         if stencil := self._stencil(tuple(map(_with_zeros, texts))):
-            return Picture(stencil, alt, "".join(_DIGIT.findall("".join(texts))))
+            return Picture(stencil, alt, _NOT_DIGITS.sub("", "".join(texts)))
         figure = self.drawing(texts)
         return Picture(Stencil(figure.svg, figure.width, figure), alt)

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from html import escape
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from grader.expressions.scope import Scope, Values
 from grader.expressions.solver import solve
@@ -36,7 +37,7 @@ class Drawn(NamedTuple):
 
     xs: Ticks
     ys: Ticks
-    lines: list[list[float]]  # of each curve: across, up, across, up, and so on, in points
+    lines: list[str]  # each curve's points, as a polyline lists them
 
 
 def curves(problem: Problem, plot: Plot, solved: Values) -> list[Curves]:
@@ -104,15 +105,20 @@ def drawn(all_curves: Sequence[Curves]) -> list[Drawn]:
     xs, ys = _all_ticks([each.x for each in all_curves]), _all_ticks([each.y for each in all_curves])
     plots = [Drawn(across, up, []) for across, up in zip(xs, ys, strict=True)]
     for x, y in all_curves:
-        points = np.stack([_placed(x, xs, _LEFT, _RIGHT), _placed(y, ys, _BOTTOM, _TOP)], axis=2)
-        for plot, own, is_there in zip(plots, points, ~np.isnan(points), strict=True):
-            plot.lines.append(own[is_there].tolist())
+        points = _spelt(_placed(x, xs, _LEFT, _RIGHT)) + "," + _spelt(_placed(y, ys, _BOTTOM, _TOP))
+        for plot, own, is_there in zip(plots, points, ~np.isnan(x), strict=True):
+            plot.lines.append(" ".join(own[is_there].tolist()))
     return plots
 
 
-def _points(line: list[float]) -> str:
-    """As a polyline lists them. One pattern for all is several times quicker than one for each."""
-    return " ".join(["%.1f,%.1f"] * (len(line) // 2)) % tuple(line)
+def _spelt(places: Array) -> NDArray[np.object_]:
+    """To a tenth of a point. Looking them up is many times quicker than formatting them."""
+    return np.take(_tenths(), np.rint(10 * np.nan_to_num(places)).astype(np.intp))
+
+
+@cache
+def _tenths() -> NDArray[np.object_]:
+    return np.array([f"{tenths / 10:.1f}" for tenths in range(10 * WIDTH)], object)
 
 
 def svg_text(x: float, y: float, words: str, anchor: str = "middle", turn: str = "") -> str:
@@ -148,7 +154,7 @@ def plot_svg(plot: Plot, own: Drawn) -> str:
     legend, level = float(_LEFT), 6
     for curve, line, dashes in zip(plot.curves, lines, _DASHES, strict=False):
         pen = f'stroke="#000" stroke-width="1.2" fill="none" stroke-dasharray="{dashes}"'
-        parts.append(f'<polyline points="{_points(line)}" {pen}/>')
+        parts.append(f'<polyline points="{line}" {pen}/>')
         if curve.label and len(lines) > 1:
             room = 32 + 4.4 * len(curve.label)
             if legend + room > WIDTH + 10 and legend > _LEFT:

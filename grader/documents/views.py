@@ -26,6 +26,7 @@ from grader.problem.tolerances import tolerance
 from grader.quantities import printing
 
 SUFFIXES = {"html": "html", "typst": "typ", "text": "txt"}
+_BETWEEN_LABELS = "\0"  # no author's text holds it
 _SHORT_PIECE = 60  # characters of maths; a line holds 80 or more
 
 # A key and the range that passes, in plain text. Options go by their letters, to stand beside an `ask`.
@@ -106,13 +107,21 @@ class ProblemView:
             self._last = index, self.problem.printed(self.variants, index)
         return self._last[1]
 
+    def _wording(self, prose: Prose, index: int) -> str:
+        """With a slot for each number."""
+        return prose.render(self._givens(index) if prose.wording_varies else self._first_givens)
+
+    @cached_property
+    def _first_givens(self) -> dict[str, float | str]:
+        return self.problem.printed(self.variants, 0)
+
     def _slot_texts(self, slot: str, rows: slice) -> list[str]:
         """A slot that is not a given's belongs to the worked solution, and its name starts with #."""
         return self._worked.slots[slot](rows) if slot.startswith("#") else self.asked.slot_texts(slot, rows)
 
     def _markup(self, prose: Prose, index: int, format: Format, block: bool = False) -> str:
         try:
-            return markup(prose.render(self._givens(index)), format, block=block)
+            return markup(self._wording(prose, index), format, block=block)
         except TypesetError as error:
             raise Refusal(
                 f"{prose.where}: this maths does not typeset: {error}. Correct the LaTeX."
@@ -206,8 +215,9 @@ class ProblemView:
         return self._schematics.drawing(self._labels(self._schematics, index)) if self._schematics else None
 
     def _labels(self, schematics: Schematics, index: int) -> list[str]:
-        givens = self._givens(index)
-        return [self._slots.fill(prose.render(givens), "text", index) for prose in schematics.varying]
+        wordings = [self._wording(prose, index) for prose in schematics.varying]
+        together = self._slots.fill(_BETWEEN_LABELS.join(wordings), "text", index)
+        return together.split(_BETWEEN_LABELS) if wordings else []
 
     def figure(self, index: int) -> Picture | None:
         if self.problem.figure is None:
@@ -232,8 +242,7 @@ class ProblemView:
 
     def solution(self, index: int) -> str:
         """The worked solution: assumptions, then each step. Its plot is apart."""
-        givens = self._givens(index)
-        way = (self._worked.way(index), *(prose.render(givens) for prose in self._varying_sentences))
+        way = (self._worked.way(index), *(self._wording(prose, index) for prose in self._varying_sentences))
         if way not in self._solutions:
             self._solutions[way] = self._compose(index)
         text = self._slots.fill(self._solutions[way], self.format, index)

@@ -110,9 +110,9 @@ def quantity(value: float, unit: Unit, digits: int = 4) -> str:
 
 def quantities(values: Array, unit: Unit, digits: int = 4) -> list[str]:
     """The `quantity` of each value."""
-    if unit.offset:
-        return [quantity(value, unit, digits) for value in values.tolist()]
     with np.errstate(over="ignore"):
         shown = unit.from_si(values) * _TIE_BREAKER
+    if unit.offset:
+        shown, digits = np.array([round(each, max(2, digits - 2)) for each in shown.tolist()]), max(digits, 6)
     after = _after_a_number(unit.text)
     return [text + after for text in numbers(shown, digits)]

@@ -77,8 +77,9 @@ class Folder:
         self.notes: list[str] = []
         self._versions: dict[str, dict[str, str]] = {}  # by name: what each content was made from
         self._serial = count()
+        self._journal, self._staged = root / JOURNAL, root / STAGED
         self._checked = {""}  # folders known to be real ones, or absent
-        text = (root / JOURNAL).read_text("utf-8", "replace") if (root / JOURNAL).exists() else ""
+        text = self._journal.read_text("utf-8", "replace") if self._journal.exists() else ""
         if not text and b'"heatbank":' in _start(root / RECORD):
             text = self._adopt()
         for line in text.split("\n"):
@@ -93,7 +94,7 @@ class Folder:
             p for top in ("instructor", "students", "graded", "web") for p in (self.root / top).rglob("*")
         )
         text = "".join(_entry(p.relative_to(self.root).as_posix(), _FOUND, "") for p in found if p.is_file())
-        rename(self._stage(text.encode(), durable=True), self.root / JOURNAL)
+        rename(self._stage(text.encode(), durable=True), self._journal)
         return text
 
     def _check_way(self, name: str) -> None:
@@ -198,7 +199,7 @@ class Folder:
         return [name for name in own if (self.root / name).exists()]
 
     def _stage(self, content: bytes, durable: bool) -> Path:
-        temporary = self.root / STAGED / f"heatbank-{next(self._serial)}"
+        temporary = self._staged / f"heatbank-{next(self._serial)}"
         with temporary.open("xb") as file:
             file.write(content)
             if durable:
@@ -209,9 +210,9 @@ class Folder:
     def _note(self, name: str, content: str, source: str, durable: bool) -> None:
         if self._versions.get(name, {}).get(content) != source:
             if not self._versions:
-                (self.root / JOURNAL).parent.mkdir(exist_ok=True)
-            with (self.root / JOURNAL).open("a", encoding="utf-8") as journal:
-                journal.write(_entry(name, content, source))
+                self._journal.parent.mkdir(exist_ok=True)
+            with self._journal.open("ab") as journal:
+                journal.write(_entry(name, content, source).encode())
                 if durable:
                     journal.flush()
                     os.fsync(journal.fileno())
