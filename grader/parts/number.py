@@ -79,8 +79,7 @@ class NumberPart(Part):
 
     def cells(self, values: Array, digits: int = 7) -> list[str]:
         numbers = self.unit.from_si(values) + 0.0  # adding zero turns -0 into 0
-        pattern = f"%.{digits}g"
-        cells = [pattern % number for number in numbers.tolist()]
+        cells = (f"%.{digits}g " * len(numbers) % tuple(numbers.tolist())).split()
         for missing in np.flatnonzero(np.isnan(numbers)).tolist():
             cells[missing] = ""
         return cells

@@ -1,8 +1,11 @@
 """CSV that Excel opens with the right characters, and in which no text runs as a formula."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, repeat
+from typing import TypeVar
+
+Row = TypeVar("Row")
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 # Where the list separator is a semicolon, Excel starts a new cell there, quoted or not.
@@ -15,7 +18,7 @@ _RISKY_START = r"['\s=+\-@＝＋－＠]"
 _STARTS_RISKILY = re.compile(_RISKY_START)
 _RISKY_LINE = re.compile(rf"\n(?={_RISKY_START})(?!\n|{_NUMBER.pattern}(?:\n|\Z))")
 _BATCH = 2_000
-_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+_NEED_QUOTES = ',";\t\r\n'
 
 
 def guard(text: str) -> str:
@@ -32,7 +35,7 @@ class _Fields(dict[str, str]):
 
     def __missing__(self, text: str) -> str:
         field = guard(text) if ";" in text or _STARTS_RISKILY.match(text) else text
-        if _NEEDS_QUOTES.search(field):
+        if any(map(field.__contains__, _NEED_QUOTES)):
             field = '"' + field.replace('"', '""') + '"'
         self[text] = field
         return field
@@ -41,7 +44,7 @@ class _Fields(dict[str, str]):
 def _needs_nothing(cells: Sequence[str]) -> bool:
     """Whether a column can be written as it is, which is quicker to see whole than by cell."""
     lines = "\n" + "\n".join(cells)
-    if lines.count("\n") > len(cells) or any(sign in lines for sign in '",;\t\r'):
+    if lines.count("\n") > len(cells) or any(sign in lines for sign in _NEED_QUOTES if sign != "\n"):
         return False
     return not _RISKY_LINE.search(lines)
 
@@ -58,16 +61,23 @@ def csv_lines(columns: Iterable[Sequence[str] | str]) -> list[str]:
     return list(map(",".join, zip(*map(written, columns), strict=False)))
 
 
+def _batches(rows: Iterable[Row]) -> Iterator[list[Row]]:
+    remaining = iter(rows)
+    while batch := list(islice(remaining, _BATCH)):
+        yield batch
+
+
 def csv_file(header: Sequence[str], lines: Iterable[str]) -> bytes:
     """UTF-8 with a byte-order mark."""
     heading = "".join(csv_lines([title] for title in header)).encode("utf-8-sig", "replace")
     # Joined as text, one Greek letter would double the size of the whole.
-    return b"\r\n".join([heading, *(line.encode("utf-8", "replace") for line in lines), b""])
+    batches = ("\r\n".join(batch).encode("utf-8", "replace") for batch in _batches(lines))
+    return b"\r\n".join([heading, *batches, b""])
 
 
 def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[str]]) -> bytes:
     """Every row is as long as the header."""
-    lines, remaining = [], iter(rows)
-    while batch := list(islice(remaining, _BATCH)):
+    lines = []
+    for batch in _batches(rows):
         lines += csv_lines(zip(*batch, strict=True))
     return csv_file(header, lines)
