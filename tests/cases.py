@@ -50,13 +50,10 @@ VARIED_WALL = (
 )
 
 
-_built_in_paths = cache(shelf.index)
-
-
 @cache
 def built_in(id):
     """Several tests go through the whole bank, and share each problem."""
-    return load_problem(_built_in_paths()[id])
+    return load_problem(shelf.find(id))
 
 
 def problem_from(text, id="case"):

@@ -4,6 +4,7 @@ import atexit
 import gc
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
@@ -14,9 +15,10 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from itertools import islice
 from multiprocessing.connection import wait
+from multiprocessing.process import BaseProcess
 from multiprocessing.queues import Queue
 from types import ModuleType
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from grader.errors import Refusal
 
@@ -41,8 +43,8 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _batch(function: Callable[[Task], Result], tasks: list[Task]) -> list[Result]:
-    return [function(task) for task in tasks]
+def _batch(function: Callable[[Any], Result], tasks: bytes) -> list[Result]:
+    return [function(task) for task in pickle.loads(tasks)]
 
 
 @contextmanager
@@ -85,6 +87,7 @@ class Workers:
     def __init__(self, prepare: Callable[[], None], count: int) -> None:
         self.count = count
         self._prepare = prepare
+        self._unused: set[BaseProcess] = set()  # all of them, until the first task
         context = multiprocessing.get_context("spawn")
         self._preparations: Queue[Callable[[], None]] = context.Queue()
         self._preparations.cancel_join_thread()  # a worker that was stopped never takes its own
@@ -92,12 +95,16 @@ class Workers:
 
     def __enter__(self) -> "Workers":
         with _ctrl_c_held(), _script_hidden():
+            others = set(multiprocessing.active_children())
             for _ in range(self.count):
                 self._preparations.put(self._prepare)
                 self._pool.submit(int)
+            self._unused = set(multiprocessing.active_children()) - others
         return self
 
     def __exit__(self, *error: object) -> None:
+        for process in self._unused:
+            process.terminate()  # a refusal need not wait until they are ready
         self._pool.shutdown(cancel_futures=True)
         self._preparations.close()
 
@@ -115,20 +122,21 @@ class Workers:
         """
         remaining = iter(tasks)
         batches = iter(lambda: list(islice(remaining, size)), [])
-        most_ahead = _BATCHES_AHEAD * self.count
+        most_unfinished = _BATCHES_AHEAD * self.count
+        most_held = 2 * most_unfinished  # finished ones wait for those before them
         waiting: deque[Future[list[Result]]] = deque()
 
         def keep_busy() -> None:
             unfinished = sum(not future.done() for future in waiting)
-            for batch in islice(batches, max(0, min(most_ahead - unfinished, 2 * most_ahead - len(waiting)))):
-                waiting.append(self._submit(function, batch))
+            room = min(most_unfinished - unfinished, most_held - len(waiting))
+            waiting.extend(self._submit(function, batch) for batch in islice(batches, room))
 
         def results() -> Iterator[Result]:
             while waiting:
-                has_time = not waiting[0].done() and len(waiting) < 2 * most_ahead
+                has_time = not waiting[0].done() and len(waiting) < most_held
                 if meanwhile and has_time and (batch := next(batches, None)):
                     waiting.append(Future())
-                    waiting[-1].set_result(_batch(meanwhile, batch))
+                    waiting[-1].set_result(list(map(meanwhile, batch)))
                 else:
                     with _refusing_if_stopped():
                         done = waiting.popleft().result()
@@ -139,5 +147,8 @@ class Workers:
         return results()
 
     def _submit(self, function: Callable[[Task], Result], batch: list[Task]) -> Future[list[Result]]:
+        self._unused.clear()
+        # The pool would pickle them in a thread of its own, while the caller goes on using what they hold.
+        tasks = pickle.dumps(batch)
         with _refusing_if_stopped(), _ctrl_c_held(), _script_hidden():
-            return self._pool.submit(_batch, function, batch)
+            return self._pool.submit(_batch, function, tasks)

@@ -5,12 +5,13 @@ Both then import heatbank and read the record at the same time. So nothing heavy
 
 import json
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from grader.documents.capacity import most_workers
 from grader.documents.pages import Renderer, StoredRecord, workers_for
+from grader.errors import Refusal
 from grader.storage.filenames import RECORD
 
 if TYPE_CHECKING:
@@ -33,7 +34,8 @@ def _feedback_pages(record: "Record") -> "FeedbackPages":
 
 def _pages_worked_ahead(record: "Record") -> "FeedbackPages":
     pages = _feedback_pages(record)
-    pages.work_ahead()
+    with suppress(Refusal):  # it is met again if a page needs what was refused
+        pages.work_ahead()
     return pages
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -27,6 +28,15 @@ class Entry(NamedTuple):
 
 def problem_files(bank: Path) -> list[Path]:
     """A bank's problem files, without assignments and their settings. A link out of it is refused."""
+    return list(_built_in_files()) if bank == shipped.PROBLEMS else _files_in(bank)
+
+
+@cache
+def _built_in_files() -> list[Path]:
+    return _files_in(shipped.PROBLEMS)
+
+
+def _files_in(bank: Path) -> list[Path]:
     found = []
     for path in sorted(bank.rglob("*")):
         if path.suffix.lower() in SUFFIXES and not _is_hidden(path, bank) and path.is_file():

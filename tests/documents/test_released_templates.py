@@ -59,3 +59,20 @@ def test_released_templates_show_options_beside_a_box_for_their_letters(release,
     printed = pypdfium2.PdfDocument("out/students/V001H.pdf")[0].get_textpage().get_text_range()
     for text in (page, printed):
         assert all(words in text for words in ("C.", "silver", "the highest first"))
+
+
+@pytest.mark.parametrize("options", [(), ("--withhold",)], ids=["with solutions", "withheld"])
+def test_shared_sections_give_the_pages_that_a_template_fills_one_by_one(options, heatbank, write, table):
+    """The feedback template of 0.2.0 sets each section itself."""
+    write("own/feedback.html.j2", (RELEASES[1] / "feedback.html.j2").read_text("utf-8"))
+    write("bank/metals.yaml", RANKING.replace("title: Metals", "title: 'Metals {a} <b>'"))
+    assignment = "title: Week 1\nseed: s\nbanks: [bank]\nproblems: [oil-plate, metals, pipe-in-wind]\n"
+    pages = []
+    for out, setting in (("shared", ""), ("singly", "templates: own\n")):
+        heatbank("build", write("hw.yaml", assignment + setting), "--count", 4, "--out", out, "--no-sheets")
+        keys = table(f"{out}/instructor/key.csv")
+        rows = (f'{key["student"]},{key["part"]},"{key["answer"]}"\n' for key in keys[::2] + keys[:9])
+        heatbank("grade", out, write("answers.csv", "student,part,answer\n" + "".join(rows)), *options)
+        pages.append({path.name: path.read_bytes() for path in Path(out, "graded/feedback").iterdir()})
+    assert len(pages[0]) == 4
+    assert pages[0] == pages[1]

@@ -62,6 +62,16 @@ def test_a_lead_names_the_classmate_and_just_the_parts_that_fit(record, answers)
     assert 0 < lead.chance < 2 * (SIZE - 1) * 4 / 20_000
 
 
+def test_a_first_look_changes_no_lead_and_no_chance(record, answers, monkeypatch):
+    answers[2, :3] = answers[7, :3]
+    answers[4, :2] = answers[9, :2]
+    answers[5] = answers[1] * 1.008
+    found = leads(graded(record, answers))
+    monkeypatch.setattr("grader.marking.leads._FIRST_LOOK", 1)
+    assert len(found) >= 2
+    assert leads(graded(record, answers)) == found
+
+
 def test_one_fitting_answer_and_answers_that_fit_nobody_are_no_leads(record, answers):
     answers[2, 0] = answers[7, 0]
     answers[3] *= 1.37
