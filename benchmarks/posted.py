@@ -10,7 +10,7 @@ from pathlib import Path
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from benchmarks.classes import ANSWERS, build, hand_in, secret
-from benchmarks.timing import HEATBANK, best, print_row, seconds
+from benchmarks.timing import HEATBANK, print_row, seconds, typical
 from grader.course.record_file import read_record
 from grader.jobs.files import POSTED_FEEDBACK, POSTED_SHEETS
 
@@ -43,7 +43,7 @@ def _measure(browser: Browser, out: Path, count: int) -> None:
         page.set_input_files("#file", saved)
 
     for name, identify in ((POSTED_SHEETS, type_id), (POSTED_FEEDBACK, choose_file)):
-        (wait,) = best(3, partial(_opening, browser, out / name, identify))
+        (wait,) = typical(3, partial(_opening, browser, out / name, identify))
         print_row(f"`{name}`", f"{count:,}", f"{(out / name).stat().st_size / 1e6:.2f} MB", f"{wait:.2f} s")
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from benchmarks import baselines
 from benchmarks.classes import build, grade_afresh, hand_in
-from benchmarks.timing import HEATBANK, best, print_row, seconds
+from benchmarks.timing import HEATBANK, print_row, seconds, typical
 from grader.course.record_file import read_record
 from grader.documents import pdf
 from grader.documents.keys import answer_table, key_pages, sheet_pages, sheets_of
@@ -18,13 +18,14 @@ from grader.jobs.files import MARKS, OVERRIDES
 _SHEETS = 300
 _RIVALS_SHEETS = 100  # R/exams makes one after another, and would take minutes over them all
 _ORDINARY_CLASS = 120
+_TURNS = 5
 _IMPORTS = "`import numpy, pint`"
 _START_OF_GRADE = "import grader.cli; grader.cli.tune_process(); import grader.jobs.grade"
 _BARE_TYPST = "bare Typst on all cores"
 
 
 def _report(work: str, ours: float, baseline: str, theirs: float) -> None:
-    ratio = f"{theirs / ours:.1f} times as fast" if theirs > ours else f"{ours / theirs:.2f} times its time"
+    ratio = f"{theirs / ours:.2f} times as fast" if theirs > ours else f"{ours / theirs:.2f} times its time"
     print_row(work, f"{ours:.2f} s", baseline, f"{theirs:.2f} s", ratio)
 
 
@@ -45,7 +46,7 @@ def _merging(out: Path) -> float:
 
 def start(folder: Path) -> None:
     commands = ("--help", "list")
-    *ours, theirs = best(10, *(partial(seconds, *HEATBANK, command) for command in commands), _imports)
+    *ours, theirs = typical(10, *(partial(seconds, *HEATBANK, command) for command in commands), _imports)
     for command, own in zip(commands, ours, strict=True):
         _report(f"`{command}`", own, _IMPORTS, theirs)
 
@@ -57,7 +58,7 @@ def sheets(folder: Path) -> None:
     sources = list(map(sheet_pages(record, "typst"), range(_SHEETS)))
     first_sheet = partial(sheets_of(record, "typst").sheet, index=0)
     renamed = [first_sheet(handout.student) for handout in record.handouts]
-    without_sheets, ours, merging, bare, least = best(
+    without_sheets, ours, merging, bare, least = typical(
         3,
         lambda: build(out, _SHEETS, "--no-sheets"),
         lambda: build(out, _SHEETS, "--format", "pdf"),
@@ -87,7 +88,7 @@ def key(folder: Path) -> None:
     build(out, _ORDINARY_CLASS, "--no-sheets")
     record = read_record(out)
     sources = [answer_table(record, students), *map(key_pages(record, "typst"), students)]
-    ours, bare = best(2, first_keys, lambda: _bare_typst(sources, folder))
+    ours, bare = typical(3, first_keys, lambda: _bare_typst(sources, folder))
     _report(f"`key`, {_ORDINARY_CLASS} students", ours, _BARE_TYPST, bare)
 
 
@@ -95,18 +96,24 @@ def grade(folder: Path) -> None:
     out, graded = folder / "class", folder / "graded"
     build(out, 10_000, "--no-sheets")
     cells = hand_in(out)
-    (ours,) = best(3, lambda: grade_afresh(out, graded, "--no-feedback"))
+    # Pint reads a share of the cells in each turn, so that its turns are about as long as heatbank's.
+    shares = (cells[turn::_TURNS] for turn in range(_TURNS))
+    ours, theirs = typical(
+        _TURNS,
+        lambda: grade_afresh(out, graded, "--no-feedback"),
+        lambda: _TURNS * baselines.pint_alone(next(shares)),
+    )
     right = (graded / MARKS).read_text(encoding="utf-8").count(",correct,") / len(cells)
     work = f"`grade --no-feedback`, 10,000 students, {1 - right:.0%} of answers not the key"
-    _report(work, ours, f"Pint on {len(cells):,} cells", baselines.pint_alone(cells))
+    _report(work, ours, f"Pint on {len(cells):,} cells", theirs)
 
 
 def feedback(folder: Path) -> None:
     out, graded = folder / "class", folder / "graded"
     build(out, _ORDINARY_CLASS, "--no-sheets")
     hand_in(out)
-    ours, without_pages, starting, theirs = best(
-        5,
+    ours, without_pages, starting, theirs = typical(
+        3 * _TURNS,
         lambda: grade_afresh(out, graded),
         lambda: grade_afresh(out, graded, "--no-feedback"),
         lambda: seconds(sys.executable, "-c", _START_OF_GRADE),
@@ -118,17 +125,20 @@ def feedback(folder: Path) -> None:
 
     build(out, 1_000, "--no-sheets")
     cells = hand_in(out)
-    without_pages, ours, theirs = best(
-        3,
+    override = f"student,part,points,reason\n{read_record(out).students[0].id},1a,0.5,Half of the method\n"
+
+    def regrade() -> float:
+        (graded / OVERRIDES).write_text(override, encoding="utf-8")
+        return seconds(*HEATBANK, "grade", graded)
+
+    without_pages, ours, again, theirs = typical(
+        _TURNS,
         lambda: grade_afresh(out, graded, "--no-feedback"),
         lambda: grade_afresh(out, graded),
+        regrade,
         lambda: baselines.pint_alone(cells),
     )
     pint = f"Pint on {len(cells):,} cells"
     _report("`grade` with feedback, 1,000 students", ours, pint, theirs)
     _report("the same without feedback", without_pages, pint, theirs)
-
-    student = read_record(out).students[0].id
-    override = f"student,part,points,reason\n{student},1a,0.5,Half of the method\n"
-    (graded / OVERRIDES).write_text(override, encoding="utf-8")
-    _report("the same again, after one override", seconds(*HEATBANK, "grade", graded), "the first run", ours)
+    _report("the same again, after one override", again, "the first run", ours)

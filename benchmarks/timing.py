@@ -7,6 +7,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from statistics import median
 
 import psutil
 
@@ -60,10 +61,13 @@ def _resident_bytes(pid: int) -> int:
     return total
 
 
-def best(repeats: int, *measures: Callable[[], float]) -> list[float]:
-    """The least time of each. They take turns, so that a busy spell of the machine slows them alike."""
+def typical(repeats: int, *measures: Callable[[], float]) -> list[float]:
+    """The median time of each. They take turns, so that a busy spell of the machine slows them alike.
+
+    The least time would favour short work, which can fall wholly within a quiet spell.
+    """
     rounds = [[measure() for measure in measures] for _ in range(repeats)]
-    return [min(times) for times in zip(*rounds, strict=True)]
+    return [median(times) for times in zip(*rounds, strict=True)]
 
 
 def print_row(*cells: str) -> None:

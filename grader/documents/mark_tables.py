@@ -1,7 +1,8 @@
 """The rows of marks.csv, grades.csv, and the cells that belong in review.csv."""
 
 from collections.abc import Iterator, Sequence
-from itertools import repeat
+from functools import cached_property
+from itertools import accumulate, repeat
 from typing import TypeVar
 
 import numpy as np
@@ -92,12 +93,34 @@ def mark_rows(graded: Graded, notes: Sequence[list[str]]) -> list[tuple[str, ...
     return _by_student(graded, rows)
 
 
-def marks_csv(graded: Graded, notes: Sequence[list[str]]) -> bytes:
-    """The same rows as a file. It is written by columns, most of which need no quoting."""
-    lines = []
-    for column, own_notes in zip(graded.columns, notes, strict=True):
-        lines += csv_lines(_cells_by_column(graded, column, own_notes))
-    return csv_file(MARKS_HEADER, _by_student(graded, lines))
+class MarksFile:
+    """The same rows as marks.csv has them. Each stage is worked when it is first needed."""
+
+    def __init__(self, graded: Graded) -> None:
+        self._graded = graded
+
+    @cached_property
+    def notes(self) -> list[list[str]]:
+        return notes_of(self._graded)
+
+    def content(self) -> bytes:
+        return csv_file(MARKS_HEADER, self._lines)
+
+    def lines_of(self, place: int) -> list[str]:
+        return self._lines[self._starts[place] : self._starts[place + 1]]
+
+    @cached_property
+    def _lines(self) -> list[str]:
+        """They are written by columns, most of which need no quoting."""
+        lines = []
+        for column, own_notes in zip(self._graded.columns, self.notes, strict=True):
+            lines += csv_lines(_cells_by_column(self._graded, column, own_notes))
+        return _by_student(self._graded, lines)
+
+    @cached_property
+    def _starts(self) -> list[int]:
+        counts = self._graded.by_student([np.ones(len(column.places)) for column in self._graded.columns])
+        return [0, *accumulate(map(int, counts))]
 
 
 def doubtful_cells(graded: Graded, notes: Sequence[list[str]]) -> Iterator[tuple[str, str, str, str, str]]:

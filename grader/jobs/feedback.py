@@ -1,12 +1,12 @@
 """Write a graded class's feedback: a page for each student, its linked copy, and the one file to post."""
 
-import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 from grader.course.record import Record
 from grader.documents.feedback import Marked
+from grader.documents.mark_tables import MarksFile
 from grader.documents.post.feedback_file import FeedbackFile
 from grader.documents.post.unused_files import page_about, with_notice_of
 from grader.documents.remarks import Remarks
@@ -49,6 +49,7 @@ class FeedbackWriter:
         self,
         folder: Folder,
         graded: Graded,
+        marks: MarksFile,
         totals: Mapping[str, Total],
         submissions: Submissions,
         renderer: FeedbackRenderer,
@@ -58,10 +59,10 @@ class FeedbackWriter:
         self._withhold = withhold
         self._renderer = renderer
         self._places: list[int] = []  # of the students whose pages are to be made
-        self._stamps: list[str] = []
         self._pages: Iterator[bytes] = iter(())
         self._folder = folder
         self._graded = graded
+        self._marks = marks
         self._record = graded.record
         self._totals = totals
         self._access = feedback_access(submissions) if self._record.one_file else FeedbackAccess({}, [], ())
@@ -81,7 +82,7 @@ class FeedbackWriter:
     def start(self) -> None:
         """Any workers set about the pages, while the caller does other things. Nothing is written yet."""
         self._places = [place for place in range(len(self._graded.ids)) if not self._is_current(place)]
-        self._pages = self._renderer.pages(self._record, self._tasks(), len(self._places))
+        self._pages = self._renderer.pages(self._record, map(self._marked, self._places), len(self._places))
 
     def write(self, progress: Progress) -> list[Notice]:
         """After `start`."""
@@ -125,23 +126,18 @@ class FeedbackWriter:
         for name in self._copies(id):
             self._folder.write(name, page, made_from)
 
-    def _tasks(self) -> Iterator[Marked]:
-        for place in self._places:
-            marked = self._marked(place)
-            self._stamps.append(self._stamp(marked))
-            yield marked
-
     def _write_pages(self, progress: Progress) -> None:
         for turn, page in zip(progress("Feedback", len(self._places)), self._pages, strict=True):
-            id = self._graded.ids[self._places[turn]]
+            place = self._places[turn]
+            id = self._graded.ids[place]
             whole = with_notice_of(self._reader(id).unused, page, self._record.settings)
-            self._write_page(id, whole, self._stamps[turn])
+            self._write_page(id, whole, self._stamp(place))
 
     def _is_current(self, place: int) -> bool:
         names = self._copies(self._graded.ids[place])
         if not all((self._folder.root / name).exists() for name in names):
             return False
-        made_from = self._stamp(self._marked(place))
+        made_from = self._stamp(place)
         return all(self._folder.is_current(name, made_from) for name in names)
 
     def _marked(self, place: int) -> Marked:
@@ -149,12 +145,17 @@ class FeedbackWriter:
         row, total = self._record.held[student.id], self._totals[student.id]
         return Marked(student, row, self._remarks.of(place), total, self._withhold)
 
-    def _stamp(self, marked: Marked) -> str:
-        """A student and their sheet may come from the hand-ins, and not from the stored record."""
-        student, sheet = marked.student, self._record.sheets[marked.row]
-        unused = self._reader(student.id).unused
-        facts = (self._stored_record, self._withhold, student, sheet, marked.total, unused)
-        return stamp(FEEDBACK, repr(facts) + json.dumps(marked.remarks))
+    def _stamp(self, place: int) -> str:
+        """A page says of each answer what marks.csv says, so its remarks need not be worded for this.
+
+        A student and their sheet may come from the hand-ins, and not from the stored record.
+        """
+        student = self._record.students[self._graded.rows.item(place)]
+        sheet = self._record.sheets[self._record.held[student.id]]
+        by_hand = [column.entered.get(entry) for column, entry in self._graded.parts_of(place)]
+        total, unused = self._totals[student.id], self._reader(student.id).unused
+        facts = (self._stored_record, self._withhold, student, sheet, by_hand, total, unused)
+        return stamp(FEEDBACK, "\n".join([repr(facts), *self._marks.lines_of(place)]))
 
     @cached_property
     def _remarks(self) -> Remarks:

@@ -10,8 +10,8 @@ import numpy as np
 from grader.course.quiz_variants import is_drawn
 from grader.course.record import Record
 from grader.course.record_file import read_record, require_record
-from grader.documents import mark_tables
 from grader.documents.grade_table import GRADES_HEADER, grade_rows
+from grader.documents.mark_tables import MarksFile, doubtful_cells
 from grader.documents.report import report_page
 from grader.jobs import withholding
 from grader.jobs.assessment import assess
@@ -140,7 +140,8 @@ def grade(
         graded = grade_class(record, counted.answers, assessment.overrides.parts, assessment.by_hand.entered)
         earned = dict(zip(graded.ids, graded.totals.tolist(), strict=True))
         totals = assessment.totals(earned, graded.unmarked)
-        feedback = FeedbackWriter(folder, graded, totals, submissions, renderer, withhold=withhold)
+        marks = MarksFile(graded)
+        feedback = FeedbackWriter(folder, graded, marks, totals, submissions, renderer, withhold=withhold)
         if options.feedback:
             feedback.start()
         notices: list[Notice] = [
@@ -152,16 +153,15 @@ def grade(
 
         regrading = Regrading(folder, record, last, totals)
         changes, lost_edits = regrading.changes(), list(regrading.lost_edits())
-        notes = mark_tables.notes_of(graded)
         if waiting := tuple(student for student, total in totals.items() if not total.is_final):
             notices.append(NotFinal(root, waiting))
         if fit := poor_fit(graded):
             notices.append(fit)
-        doubtful = mark_tables.doubtful_cells(graded, notes)
+        doubtful = doubtful_cells(graded, marks.notes)
         review = assessment.review(totals, doubtful, fit, map(edit_review, lost_edits))
         doubts, found, percents = suspicions(graded), leads(graded), _percents(graded, totals)
         tables = {
-            MARKS: mark_tables.marks_csv(graded, notes),
+            MARKS: marks.content(),
             GRADES: csv_bytes(GRADES_HEADER, grade_rows(record, totals)),
             REVIEW: csv_bytes(Review._fields, review),
             CHANGES: csv_bytes(CHANGES_HEADER, map(astuple, changes)),

@@ -28,12 +28,12 @@ class Entry(NamedTuple):
 
 def problem_files(bank: Path) -> list[Path]:
     """A bank's problem files, without assignments and their settings. A link out of it is refused."""
-    return list(_built_in_files()) if bank == shipped.PROBLEMS else _files_in(bank)
+    return list(_unchanging_files_in(bank)) if bank == shipped.PROBLEMS else _files_in(bank)
 
 
 @cache
-def _built_in_files() -> list[Path]:
-    return _files_in(shipped.PROBLEMS)
+def _unchanging_files_in(bank: Path) -> list[Path]:
+    return _files_in(bank)
 
 
 def _files_in(bank: Path) -> list[Path]:

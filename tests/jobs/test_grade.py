@@ -181,5 +181,10 @@ def test_a_regrade_makes_only_the_pages_that_change(heatbank, wall, hand_in, wri
     assert made == ["c3"]
 
     made.clear()
+    write("out/instructor/overrides.csv", "student,part,points,reason\nb2,1a,1,Sound method\n")
+    heatbank("grade", "out", hand_in({("b2", "1a"): "0.2", ("c3", "1a"): "0.40"}))
+    assert made == ["b2", "c3"]  # though the points of neither have changed
+
+    made.clear()
     heatbank("grade", "out", "--withhold")
     assert {"b2", "c3"} <= set(made)
