@@ -1,5 +1,6 @@
 """One student's feedback page. It is given nothing about anyone else."""
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -14,7 +15,7 @@ from grader.marking.marks import Status
 from grader.marking.totals import Total
 from grader.sentences import feedback as say
 
-_SHEETS_AHEAD = 200  # about as many as are worked while a class of that size is marked
+_MOST_AHEAD = 400  # sheets, which bounds the memory
 
 
 class Remark(NamedTuple):
@@ -48,11 +49,12 @@ class FeedbackPages:
         self._mark_boxes = MarkBoxes(self.sheets.templates, on_paper=self.on_paper)
         self._sections = FeedbackSections(self.sheets.templates)
 
-    def work_ahead(self) -> None:
-        """Before the marks are known, work the solutions of the first sheets."""
-        for row in range(min(_SHEETS_AHEAD, self._sheet_count)):
-            self._worked_ahead[row] = worked_problems(self.sheets, row)
+    def work_ahead(self) -> Iterator[None]:
+        """Before the marks are known, work the solutions of the first sheets, one at each step."""
         self.sheets.reference(0)
+        for row in range(min(_MOST_AHEAD, self._sheet_count)):
+            yield
+            self._worked_ahead[row] = worked_problems(self.sheets, row)
 
     def __call__(self, task: Marked) -> bytes:
         """In UTF-8, which a worker hands over and a file takes as it is."""

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 Task = TypeVar("Task")
 Page = TypeVar("Page", str, bytes)
 Maker = Callable[["Record"], Callable[[Task], Page]]  # gives what makes a task's page
+WorkAhead = Callable[[Any], Iterator[object]]  # what that can do, step by step, before its first task
 _PAGES_PER_PROCESS = 250  # fewer are done before a worker has read the record
 
 
@@ -42,10 +43,12 @@ class StoredRecord(NamedTuple):
 _in_this_worker: list[Callable[[], Callable[[Any], Any]]] = []
 
 
-def _prepare(maker: Maker[Any, Any], record: StoredRecord) -> None:
+def _prepare(maker: Maker[Any, Any], record: StoredRecord, ahead: WorkAhead | None) -> Iterator[object]:
     _in_this_worker.append(cache(lambda: maker(record.read())))
-    with suppress(Refusal):  # it is raised again for the first page, where the parent hears of it
-        _in_this_worker[0]()
+    # A page that needs what was refused meets the refusal again, and then the parent hears of it.
+    with suppress(Refusal):
+        pages = _in_this_worker[0]()
+        yield from ahead(pages) if ahead else ()
 
 
 def _page(task: Any) -> Any:
@@ -67,9 +70,9 @@ class Renderer(Generic[Task, Page]):
     def __exit__(self, *error: object) -> None:
         self._stop()
 
-    def start_early(self, maker: Maker[Task, Page], record: StoredRecord, processes: int) -> None:
+    def start_early(self, record: StoredRecord, processes: int, ahead: WorkAhead) -> None:
         """For pages that use nothing of the record but its sheets: their tasks must name the students."""
-        self._start(maker, record, processes)
+        self._start(record, processes, ahead)
         self._early_record = record
 
     def expect(self, record: "Record", count: int) -> None:
@@ -80,7 +83,7 @@ class Renderer(Generic[Task, Page]):
             self._stop()
         processes = workers_for(count)
         if processes > (self._workers.count if self._workers else 0):
-            self._start(self._maker, StoredRecord(record_bytes(record), Path(RECORD)), processes)
+            self._start(StoredRecord(record_bytes(record), Path(RECORD)), processes)
 
     def pages(self, record: "Record", tasks: Iterable[Task], count: int) -> Iterator[Page]:
         """In the order of their tasks. Workers set about the first ones at once."""
@@ -94,9 +97,10 @@ class Renderer(Generic[Task, Page]):
             return self._workers.map(_page, tasks, AT_ONCE, meanwhile=own_page)
         return map(own_page, tasks)
 
-    def _start(self, maker: Maker[Task, Page], record: StoredRecord, processes: int) -> None:
+    def _start(self, record: StoredRecord, processes: int, ahead: WorkAhead | None = None) -> None:
         self._stop()
-        self._workers = self._stack.enter_context(Workers(partial(_prepare, maker, record), processes))
+        prepare = partial(_prepare, self._maker, record, ahead)
+        self._workers = self._stack.enter_context(Workers(prepare, processes))
 
     def _stop(self) -> None:
         self._workers = self._early_record = None

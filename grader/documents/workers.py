@@ -14,7 +14,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from itertools import islice
-from multiprocessing.connection import wait
+from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 from multiprocessing.queues import Queue
 from types import ModuleType
@@ -24,17 +24,23 @@ from grader.errors import Refusal
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
+# It may yield, between steps that are worth taking only until the first task comes.
+Preparation = Callable[[], Iterable[object] | None]
 _BATCHES_AHEAD = 4  # for each worker
 _MAIN_LOCK = threading.Lock()
 
 
-def _start(preparations: "Queue[Callable[[], None]]", collection_thresholds: tuple[int, int, int]) -> None:
+def _start(
+    preparations: "Queue[Preparation]", bell: Connection, collection_thresholds: tuple[int, int, int]
+) -> None:
     """The parent waits until a worker has read its arguments. What takes long to read comes by a queue."""
     gc.set_threshold(*collection_thresholds)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     atexit.register(os._exit, 0)  # else the parent waits at the end, while the worker unloads its modules
-    preparations.get()()
+    for _ in preparations.get()() or ():
+        if bell.poll():
+            break
 
 
 def _end_with_parent() -> None:
@@ -84,14 +90,18 @@ def _refusing_if_stopped() -> Iterator[None]:
 class Workers:
     """Processes that start at once, and `prepare` while their parent does other things."""
 
-    def __init__(self, prepare: Callable[[], None], count: int) -> None:
+    def __init__(self, prepare: Preparation, count: int) -> None:
         self.count = count
         self._prepare = prepare
-        self._unused: set[BaseProcess] = set()  # all of them, until the first task
+        self._processes: set[BaseProcess] = set()
         context = multiprocessing.get_context("spawn")
-        self._preparations: Queue[Callable[[], None]] = context.Queue()
+        self._preparations: Queue[Preparation] = context.Queue()
         self._preparations.cancel_join_thread()  # a worker that was stopped never takes its own
-        self._pool = ProcessPoolExecutor(count, context, _start, (self._preparations, gc.get_threshold()))
+        # A pipe tells of the first task. An Event has a lock, which a worker could hold as it is stopped.
+        self._bell, self._bell_push = context.Pipe(duplex=False)
+        self._has_tasks = False
+        arguments = (self._preparations, self._bell, gc.get_threshold())
+        self._pool = ProcessPoolExecutor(count, context, _start, arguments)
 
     def __enter__(self) -> "Workers":
         with _ctrl_c_held(), _script_hidden():
@@ -99,14 +109,16 @@ class Workers:
             for _ in range(self.count):
                 self._preparations.put(self._prepare)
                 self._pool.submit(int)
-            self._unused = set(multiprocessing.active_children()) - others
+            self._processes = set(multiprocessing.active_children()) - others
         return self
 
     def __exit__(self, *error: object) -> None:
-        for process in self._unused:
-            process.terminate()  # a refusal need not wait until they are ready
+        if not self._has_tasks:
+            for process in self._processes:
+                process.terminate()  # a refusal need not wait until they are ready
         self._pool.shutdown(cancel_futures=True)
-        self._preparations.close()
+        for each in (self._preparations, self._bell, self._bell_push):
+            each.close()
 
     def map(
         self,
@@ -147,7 +159,9 @@ class Workers:
         return results()
 
     def _submit(self, function: Callable[[Task], Result], batch: list[Task]) -> Future[list[Result]]:
-        self._unused.clear()
+        if not self._has_tasks:
+            self._has_tasks = True
+            self._bell_push.send(True)
         # The pool would pickle them in a thread of its own, while the caller goes on using what they hold.
         tasks = pickle.dumps(batch)
         with _refusing_if_stopped(), _ctrl_c_held(), _script_hidden():

@@ -5,13 +5,13 @@ Both then import heatbank and read the record at the same time. So nothing heavy
 
 import json
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
+from operator import methodcaller
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from grader.documents.capacity import most_workers
 from grader.documents.pages import Renderer, StoredRecord, workers_for
-from grader.errors import Refusal
 from grader.storage.filenames import RECORD
 
 if TYPE_CHECKING:
@@ -32,20 +32,13 @@ def _feedback_pages(record: "Record") -> "FeedbackPages":
     return FeedbackPages(record)
 
 
-def _pages_worked_ahead(record: "Record") -> "FeedbackPages":
-    pages = _feedback_pages(record)
-    with suppress(Refusal):  # it is met again if a page needs what was refused
-        pages.work_ahead()
-    return pages
-
-
 @contextmanager
 def head_start(root: Path, *, feedback: bool) -> Iterator[FeedbackRenderer]:
     with feedback_renderer() as renderer:
         if feedback and (record := _stored_record(root)):
             students = _class_size(record)
             if students >= _SMALLEST_CLASS and most_workers() > 1:
-                renderer.start_early(_pages_worked_ahead, record, max(1, workers_for(students)))
+                renderer.start_early(record, max(1, workers_for(students)), methodcaller("work_ahead"))
         yield renderer
 
 

@@ -58,6 +58,11 @@ def test_workers_that_got_no_task_are_not_waited_for():
     assert not left_behind
 
 
+def test_work_ahead_ends_with_the_first_task():
+    with Workers(partial(range, 10**15), 1) as workers:
+        assert list(workers.map(str, [1, 2], 1)) == ["1", "2"]
+
+
 def test_a_worker_that_dies_is_a_refusal():
     with Workers(partial(os._exit, 1), 1) as workers, pytest.raises(Refusal, match="was stopped"):
         list(workers.map(str, range(100), 5))
