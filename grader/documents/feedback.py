@@ -15,7 +15,7 @@ from grader.marking.marks import Status
 from grader.marking.totals import Total
 from grader.sentences import feedback as say
 
-_MOST_AHEAD = 400  # sheets, which bounds the memory
+_MOST_AHEAD = 2_400  # worked problems, which bounds the memory
 
 
 class Remark(NamedTuple):
@@ -44,7 +44,7 @@ class FeedbackPages:
     def __init__(self, record: Record) -> None:
         self.on_paper = record.settings.layout.is_exam
         self.sheets = sheets_of(record, "html")
-        self._sheet_count = len(record.sheets)
+        self._rows_ahead = range(len(record.sheets))[: _MOST_AHEAD // len(record.sheets[0].problems)]
         self._worked_ahead: dict[int, list[dict[str, object]]] = {}
         self._mark_boxes = MarkBoxes(self.sheets.templates, on_paper=self.on_paper)
         self._sections = FeedbackSections(self.sheets.templates)
@@ -52,7 +52,7 @@ class FeedbackPages:
     def work_ahead(self) -> Iterator[None]:
         """Before the marks are known, work the solutions of the first sheets, one at each step."""
         self.sheets.reference(0)
-        for row in range(min(_MOST_AHEAD, self._sheet_count)):
+        for row in self._rows_ahead:
             yield
             self._worked_ahead[row] = worked_problems(self.sheets, row)
 

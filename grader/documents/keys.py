@@ -73,27 +73,24 @@ def answer_table(record: Record, places: Sequence[int]) -> str:
         )
         return list(zip(shown, part.accepted(keys, allowed), strict=True))
 
-    holders = {item: record.sheets_with(item) for item in record.items}
+    def lines(item: Item) -> list[tuple[str, str, list[tuple[str, str]]]]:
+        holding = record.sheets_with(item)
+        columns = (cells(item, part) for part in item.problem.parts)
+        found = []
+        for handout, *own in zip(handouts, *columns, strict=True):
+            sheet, student = record.sheets[handout.row], handout.student
+            if holding[handout.row]:
+                found.append((student.id, sheet.name if sheet.version else student.name, own))
+        return found
+
     problems = [
         (
             f"{item.number}. {item.problem.title}",
             [(item.label(part), printing.unit_text(part.unit.text)) for part in item.problem.parts],
-            [
-                (
-                    handout.student.id,
-                    record.sheets[handout.row].name
-                    if record.sheets[handout.row].version
-                    else handout.student.name,
-                    own_cells,
-                )
-                for handout, *own_cells in zip(
-                    handouts, *(cells(item, part) for part in item.problem.parts), strict=True
-                )
-                if holding[handout.row]
-            ],
+            lines(item),
         )
-        for item, holding in holders.items()
-        if holding.any()
+        for item in record.items
+        if record.sheets_with(item).any()
     ]
     settings = record.settings
     return Templates(settings.templates).render(

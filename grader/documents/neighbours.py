@@ -3,10 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
-AT_ONCE = 50
-
-
 Made = TypeVar("Made")
+AT_ONCE = 50
 
 
 def neighbours(index: int) -> slice:
@@ -17,12 +15,16 @@ def neighbours(index: int) -> slice:
 class ByNeighbours(Generic[Made]):
     """Gives one variant's share of what `make` makes for it and its neighbours together."""
 
-    def __init__(self, make: Callable[[slice], Sequence[Made]]) -> None:
+    def __init__(self, make: Callable[[slice], Sequence[Made]], *, keep: bool = False) -> None:
+        """With `keep` nothing is forgotten, which is for those that are asked for in no order."""
         self._make = make
+        self._keep = keep
         self._made: dict[int, Made] = {}
 
     def __getitem__(self, index: int) -> Made:
         if index not in self._made:
             rows = neighbours(index)
-            self._made = dict(enumerate(self._make(rows), rows.start))
+            if not self._keep:
+                self._made.clear()
+            self._made.update(enumerate(self._make(rows), rows.start))
         return self._made[index]

@@ -30,7 +30,7 @@ _BETWEEN_LABELS = "\0"  # no author's text holds it
 _SHORT_PIECE = 60  # characters of maths; a line holds 80 or more
 
 # A key and the range that passes, in plain text. Options go by their letters, to stand beside an `ask`.
-Answer = tuple[str, str]
+_Key = tuple[str, str]
 
 
 @dataclass(frozen=True)
@@ -184,11 +184,11 @@ class ProblemView:
             return words[0]
         return "".join(self.words(words, index, "text"))
 
-    def answers(self, index: int) -> dict[str, Answer]:
+    def answers(self, index: int) -> dict[str, _Key]:
         """By each part's letter."""
         return self._answers[index]
 
-    def _answers_in(self, rows: slice) -> list[dict[str, Answer]]:
+    def _answers_in(self, rows: slice) -> list[dict[str, _Key]]:
         columns = []
         for part in self.problem.parts:
             keys, allowed = self.values[part.answer][rows], self._tolerances[part.letter][rows]

@@ -81,7 +81,10 @@ class FeedbackWriter:
 
     def start(self) -> None:
         """Any workers set about the pages, while the caller does other things. Nothing is written yet."""
-        self._places = [place for place in range(len(self._graded.ids)) if not self._is_current(place)]
+        ids, held = self._graded.ids, self._record.held
+        changed = (place for place in range(len(ids)) if not self._is_current(place))
+        # Neighbouring sheets are worked together, and students may have picked theirs in any order.
+        self._places = sorted(changed, key=lambda place: held[ids[place]])
         self._pages = self._renderer.pages(self._record, map(self._marked, self._places), len(self._places))
 
     def write(self, progress: Progress) -> list[Notice]:

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from grader.documents.feedback import FeedbackPages, Marked
 
 FeedbackRenderer: TypeAlias = "Renderer[Marked, bytes]"
-_SMALLEST_CLASS = 25  # a smaller one is graded before a worker is ready
+_SMALLEST_CLASS = 25  # the few pages of a smaller one are not worth a second process
 
 
 def feedback_renderer() -> FeedbackRenderer:
@@ -44,8 +44,9 @@ def head_start(root: Path, *, feedback: bool) -> Iterator[FeedbackRenderer]:
 
 def _stored_record(root: Path) -> StoredRecord | None:
     """A fault in it is for the command to report."""
+    path = root / RECORD
     try:
-        return StoredRecord((root / RECORD).read_bytes(), root / RECORD)
+        return StoredRecord(path.read_bytes(), path) if path.is_file() else None
     except OSError:
         return None
 

@@ -49,10 +49,10 @@ class _Evidence(NamedTuple):
 class _Reference:
     """Many variants, or a large class itself. Parts are not independent, so fits are counted."""
 
-    def __init__(self, item: Item, part: float = 1) -> None:
-        """With `part`, only the fits among the first variants count, so a share comes out too low."""
+    def __init__(self, item: Item, fraction: float = 1) -> None:
+        """With a `fraction`, only the fits among the first variants count, so a share comes out too low."""
         self.item = item
-        self._part = part
+        self._fraction = fraction
         self._sorted: dict[str, tuple[Codes, Array]] = {}
 
     @cached_property
@@ -71,7 +71,7 @@ class _Reference:
     def values(self) -> Values:
         if self._is_the_class:
             return self.item.keys
-        return self.item.problem.solve(crowd(self.item.problem, round(self._part * self.size)))
+        return self.item.problem.solve(crowd(self.item.problem, round(self._fraction * self.size)))
 
     def share_fitting(self, answers: list[_Answer]) -> float:
         step, value, reach = answers[0]

@@ -100,11 +100,17 @@ def _after_a_number(unit: str) -> str:
     return shown if shown in ("", "°") else f"{_NBSP}{shown}"
 
 
+def _for_a_temperature(digits: int) -> tuple[int, int]:
+    """Its decimals and digits. It keeps two decimals at least, since differences are taken from it."""
+    return max(2, digits - 2), max(digits, 6)
+
+
 def quantity(value: float, unit: Unit, digits: int = 4) -> str:
-    """An SI value in a unit. A temperature keeps two decimals, since differences are taken from it."""
+    """An SI value in a unit."""
     shown = unit.from_si(value) * _TIE_BREAKER
     if unit.offset:
-        shown, digits = round(shown, max(2, digits - 2)), max(digits, 6)
+        decimals, digits = _for_a_temperature(digits)
+        shown = round(shown, decimals)
     return number(shown, digits) + _after_a_number(unit.text)
 
 
@@ -113,6 +119,7 @@ def quantities(values: Array, unit: Unit, digits: int = 4) -> list[str]:
     with np.errstate(over="ignore"):
         shown = unit.from_si(values) * _TIE_BREAKER
     if unit.offset:
-        shown, digits = np.array([round(each, max(2, digits - 2)) for each in shown.tolist()]), max(digits, 6)
+        decimals, digits = _for_a_temperature(digits)
+        shown = np.array([round(each, decimals) for each in shown.tolist()])
     after = _after_a_number(unit.text)
     return [text + after for text in numbers(shown, digits)]

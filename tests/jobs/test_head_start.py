@@ -1,6 +1,7 @@
 """A worker that starts before the command has read anything makes the pages that the command would."""
 
 import multiprocessing
+import os
 import shutil
 from pathlib import Path
 
@@ -59,6 +60,22 @@ def test_the_workers_pages_are_those_of_one_process(heatbank, course, made_here,
     assert all((b"Worked solution" in page) != bool(options) for page in pages("out").values())
 
 
+def test_pages_are_made_in_the_order_of_the_sheets_and_each_goes_to_its_student(
+    heatbank, build, table, write, made_here
+):
+    build("--count", 3)
+    keys = [row for row in table("out/instructor/key.csv") if row["part"] == "1a"]
+    taken = {"007": keys[2], "b2": keys[0], "c3": keys[1]}
+    rows = "".join(f"{student},{key['sheet']},{key['answer']}\n" for student, key in taken.items())
+    heatbank("grade", "out", write("answers.csv", "student,sheet,1a\n" + rows))
+
+    assert made_here == ["b2", "c3", "007"]
+    for student, name in (("007", "Ann"), ("b2", "Bo"), ("c3", "Cy")):
+        page = pages("out")[f"{student}.html"].decode()
+        assert f"{name} Sample" in page
+        assert f"<kbd>{taken[student]['answer']}</kbd>" in page
+
+
 def test_a_worker_with_an_earlier_record_makes_no_page(heatbank, course, change, monkeypatch):
     answers, read_record = course(), grade.read_record
 
@@ -86,6 +103,13 @@ def test_a_refusal_leaves_no_worker_behind(heatbank, course):
     course()
     assert "absent.csv" in heatbank("grade", "out", "absent.csv", expect=1).output
     assert multiprocessing.active_children() == []
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
+def test_a_pipe_in_the_records_place_is_not_waited_for(heatbank):
+    Path("out/instructor").mkdir(parents=True)
+    os.mkfifo("out/instructor/record.json")
+    assert "there is no instructor/record.json" in heatbank("grade", "out", expect=1).output
 
 
 @pytest.mark.parametrize("damaged", [b"", b"[]", b'{"students": 3}', b"\xff{"])
