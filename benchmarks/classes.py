@@ -31,10 +31,10 @@ def secret(row: int) -> str:
     return f"hb{row:032x}"
 
 
-def hand_in(out: Path, *, with_secrets: bool = False) -> list[Cell]:
+def hand_in(out: Path, *, with_secrets: bool = False, slipping: float = _SLIPPING) -> list[Cell]:
     """Write the class's answers, with units, in its folder."""
     record = read_record(out)
-    answers = class_answers(record, _SLIPPING, seed=0)
+    answers = class_answers(record, slipping, seed=0)
     columns = {"student": [student.id for student in record.students]}
     if with_secrets:
         columns["secret"] = [secret(row) for row in range(len(record.students))]

@@ -95,17 +95,22 @@ def key(folder: Path) -> None:
 def grade(folder: Path) -> None:
     out, graded = folder / "class", folder / "graded"
     build(out, 10_000, "--no-sheets")
+    flawless = Path(shutil.copytree(out, folder / "flawless"))
+    hand_in(flawless, slipping=0)
     cells = hand_in(out)
     # Pint reads a share of the cells in each turn, so that its turns are about as long as heatbank's.
     shares = (cells[turn::_TURNS] for turn in range(_TURNS))
-    ours, theirs = typical(
+    all_right, ours, theirs = typical(
         _TURNS,
+        lambda: grade_afresh(flawless, graded, "--no-feedback"),
         lambda: grade_afresh(out, graded, "--no-feedback"),
         lambda: _TURNS * baselines.pint_alone(next(shares)),
     )
     right = (graded / MARKS).read_text(encoding="utf-8").count(",correct,") / len(cells)
     work = f"`grade --no-feedback`, 10,000 students, {1 - right:.0%} of answers not the key"
-    _report(work, ours, f"Pint on {len(cells):,} cells", theirs)
+    pint = f"Pint on {len(cells):,} cells"
+    _report(work, ours, pint, theirs)
+    _report("the same with every answer right, and so no diagnosis", all_right, pint, theirs)
 
 
 def feedback(folder: Path) -> None:

@@ -15,16 +15,16 @@ def neighbours(index: int) -> slice:
 class ByNeighbours(Generic[Made]):
     """Gives one variant's share of what `make` makes for it and its neighbours together."""
 
-    def __init__(self, make: Callable[[slice], Sequence[Made]], *, keep: bool = False) -> None:
-        """With `keep` nothing is forgotten, which is for those that are asked for in no order."""
+    def __init__(self, make: Callable[[slice], Sequence[Made]], *, once: bool = False) -> None:
+        """With `once`, each is asked for once, in any order. It is kept until then, and no longer."""
         self._make = make
-        self._keep = keep
+        self._once = once
         self._made: dict[int, Made] = {}
 
     def __getitem__(self, index: int) -> Made:
         if index not in self._made:
             rows = neighbours(index)
-            if not self._keep:
+            if not self._once:
                 self._made.clear()
             self._made.update(enumerate(self._make(rows), rows.start))
-        return self._made[index]
+        return self._made.pop(index) if self._once else self._made[index]

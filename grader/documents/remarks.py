@@ -24,7 +24,7 @@ class Remarks:
             item: Explainer(sheets.view_of(item), withhold=withhold) for item in graded.record.items
         }
         self._by_column = {
-            id(column): ByNeighbours(_PartRemarks(column, explainers[column.item]).on, keep=True)
+            id(column): ByNeighbours(_PartRemarks(column, explainers[column.item]).on, once=True)
             for column in graded.columns
         }
 
