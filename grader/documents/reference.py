@@ -140,10 +140,16 @@ class Needs:
 
     def rows(self, index: int) -> dict[str, tuple[int, int]]:
         """The first and last row of each table on one variant's sheet."""
-        return {
-            name: (int(min(low, self._own[name][0][index])), int(max(high, self._own[name][1][index])))
-            for name, (low, high) in (self._common.items() if self.columns else ())
-        }
+        return {name: rows[index] for name, rows in self._rows_by_variant.items()}
+
+    @cached_property
+    def _rows_by_variant(self) -> dict[str, list[tuple[int, int]]]:
+        found = {}
+        for name, (low, high) in self._common.items() if self.columns else ():
+            lows, highs = self._own[name]
+            ends = np.minimum(lows, low).astype(int).tolist(), np.maximum(highs, high).astype(int).tolist()
+            found[name] = list(zip(*ends, strict=True))
+        return found
 
     def rows_for_everyone(self) -> dict[str, tuple[int, int]]:
         """The rows of every sheet. Properties span all the given temperatures, so as to single none out."""

@@ -1,7 +1,7 @@
 """One problem's variants as a document shows them. Every format and export starts from here."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from grader.documents import figures, plots
 from grader.documents.images import image_stencil
@@ -87,7 +87,7 @@ class ProblemView:
         self._plots = ByNeighbours(self._plots_in)
         self._answers = ByNeighbours(self._answers_in)
         self._parts: tuple[object, list[PartView]] = (None, [])
-        self._last: tuple[int, dict[str, float | str]] = (-1, {})
+        self._givens = ByNeighbours(partial(problem.printed_on, variants))
         self._slots = Slots(self._slot_texts)
 
     @property
@@ -102,18 +102,9 @@ class ProblemView:
     def _worked(self) -> Worked:
         return Worked(self.problem, self.values)
 
-    def _givens(self, index: int) -> dict[str, float | str]:
-        if self._last[0] != index:
-            self._last = index, self.problem.printed(self.variants, index)
-        return self._last[1]
-
     def _wording(self, prose: Prose, index: int) -> str:
         """With a slot for each number."""
-        return prose.render(self._givens(index) if prose.wording_varies else self._first_givens)
-
-    @cached_property
-    def _first_givens(self) -> dict[str, float | str]:
-        return self.problem.printed(self.variants, 0)
+        return prose.render(self._givens[index])
 
     def _slot_texts(self, slot: str, rows: slice) -> list[str]:
         """A slot that is not a given's belongs to the worked solution, and its name starts with #."""

@@ -201,10 +201,14 @@ class Problem:
 
     def printed(self, numbers: Mapping[str, Array], row: int) -> dict[str, float | str]:
         """One variant's givens: each number in its own unit, each word as text."""
-        return {
-            name: self.words[numbers[name][row]] if given.kind.words else numbers[name].item(row)
-            for name, given in self.givens.items()
-        }
+        return self.printed_on(numbers, slice(row, row + 1))[0]
+
+    def printed_on(self, numbers: Mapping[str, Array], rows: slice) -> list[dict[str, float | str]]:
+        columns = []
+        for name, given in self.givens.items():
+            values = numbers[name][rows].tolist()
+            columns.append([self.words[code] for code in values] if given.kind.words else values)
+        return [dict(zip(self.givens, own, strict=True)) for own in zip(*columns, strict=True)]
 
     def sheet_prose(self) -> Iterator[Prose]:
         """All of the author's text that a student's sheet shows."""
